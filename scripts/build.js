@@ -1,0 +1,23 @@
+// Bundles the commands and the library entries. A few large files load much faster than many small ones, and what
+// is behind an `import()` stays a chunk of its own.
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const commands = readdirSync("src/cli/commands").map((name) => `src/cli/commands/${name}`);
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: ["src/cli/process.ts", ...commands],
+  outdir: "dist",
+  outbase: "src",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  define: { PRODUCT_VERSION: JSON.stringify(manifest.version) },
+  logLevel: "warning",
+});

@@ -1,0 +1,41 @@
+/** What a framework or tool calls by convention. In a list of names, `*` stands for any text. */
+export interface Framework {
+  /** For `--framework`. */
+  readonly name: string;
+  /** The packages that switch it on, and whose imports the rest of the record is about: `@nestjs/*`. */
+  readonly packages: readonly string[];
+  /** On in every project, as the platform is. */
+  readonly always?: boolean;
+  /** Files that it loads by their place. */
+  readonly entries?: readonly EntryConvention[];
+  /** Files whose exports any code or template may use without an import, as globs from the package's folder. */
+  readonly autoImports?: readonly string[];
+  readonly decorators?: {
+    /** It calls or reads what carries one of these. A class is registered by the decorator alone. */
+    readonly keep?: readonly string[];
+    /** These only describe: what carries them is dead unless something else uses it. Any other decorator is unknown. */
+    readonly inert?: readonly string[];
+  };
+  /** By base class or interface, as it is exported: the members that it calls or demands, static ones too. */
+  readonly bases?: Readonly<Record<string, readonly string[]>>;
+  /**
+   * The members that it calls on any class that it decorates, is the base of or is handed. A record that has this
+   * list, even an empty one, promises that its packages call no other method of such a class.
+   */
+  readonly hooks?: readonly string[];
+  /** Functions and tags whose result, and whatever is chained on it, can be dropped unevaluated. */
+  readonly pure?: readonly string[];
+  /** Functions that return an instance of the class that is their first argument: `inject`. */
+  readonly injectors?: readonly string[];
+  /** Functions that take `() => import(…)` and use only the default export: `lazy`. */
+  readonly lazyLoaders?: readonly string[];
+}
+
+export interface EntryConvention {
+  /** Globs from the folder of the package that depends on the framework. */
+  readonly files: readonly string[];
+  /** The exports that it reads. Default: all. */
+  readonly exports?: readonly string[];
+  /** The members that it calls on an exported class. Default: all public ones. */
+  readonly members?: readonly string[];
+}

@@ -1,0 +1,57 @@
+// Paths here are absolute, with `/`, and real: a file reached through a link has the path of the file itself.
+
+export type Resolution =
+  /** A source or an asset. `package` is the specifier, when a workspace package's name led here. */
+  | { readonly kind: "file"; readonly path: string; readonly package?: string }
+  /** `name` is the package, `specifier` has its subpath too. Node's built-ins are given without `node:`. */
+  | { readonly kind: "package"; readonly name: string; readonly specifier: string; readonly builtin: boolean }
+  | { readonly kind: "unresolved" };
+
+export interface Package {
+  readonly folder: string;
+  readonly name: string | undefined;
+  readonly private: boolean;
+  /** `package.json` as it was read. */
+  readonly manifest: Readonly<Record<string, unknown>>;
+  /** What the manifest names in any of its dependency fields. */
+  readonly dependencies: ReadonlySet<string>;
+}
+
+export interface Entries {
+  /** The sources behind `main`, `module`, `exports`, `types`, `browser` and `bin`. */
+  readonly files: readonly string[];
+  /** Declared entries, as written, that lead to no source. */
+  readonly untraced: readonly string[];
+}
+
+/** A file that could not be read or parsed. */
+export interface SkippedFile {
+  readonly file: string;
+  readonly line: number | null;
+  readonly reason: string;
+  /** The words of its text, as far as it could be read. */
+  readonly words: readonly string[];
+}
+
+/** The files of a project and what their names mean. Nothing of the project is executed. */
+export interface Project {
+  readonly root: string;
+  /** Sorted, `.d.ts` files included. */
+  readonly sources: readonly string[];
+  /** The other files that are not ignored, sorted. */
+  readonly assets: readonly string[];
+  readonly packages: readonly Package[];
+  /** Faults in manifests and configs, as sentences for the user. */
+  readonly warnings: readonly string[];
+  packageOf(file: string): Package | undefined;
+  /** Of the tsconfig or jsconfig that owns the file, with `extends` applied. */
+  compilerOptionsOf(file: string): Readonly<Record<string, unknown>>;
+  resolve(from: string, specifier: string): Resolution;
+  /** The files that globs in an import match, aliases applied: `./pages/*.vue`, `@/locales/*`, `!./pages/_*`. */
+  resolveGlobs(from: string, globs: readonly string[]): string[];
+  /** The sources that a path or glob in a string of `from` may mean, from its folder or its package's, built or not. */
+  sourcesNamedBy(from: string, text: string): string[];
+  /** The installed `.d.ts` behind a specifier. */
+  resolveTypes(from: string, specifier: string): string | undefined;
+  entriesOf(pkg: Package): Entries;
+}

@@ -1,0 +1,45 @@
+export interface Comment {
+  /** The text between the comment's marks. */
+  readonly text: string;
+  readonly block: boolean;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The text that a tree was read from. Nodes keep offsets only, and lines are worked out when asked for. */
+export class Source {
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+    /** In the order of the text. */
+    readonly comments: readonly Comment[] = [],
+  ) {}
+
+  /** Counted from 1. */
+  lineAt(offset: number): number {
+    const starts = (this.lineStarts ??= findLineStarts(this.text));
+    let low = 0;
+    let high = starts.length;
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+
+  /** Counted from 1, in UTF-16 code units. */
+  columnAt(offset: number): number {
+    const line = this.lineAt(offset);
+    return offset - this.lineStarts![line - 1]! + 1;
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0];
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  return starts;
+}
