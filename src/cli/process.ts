@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { VERSION } from "../version.js";
 import type { CommandModule, ExitStatus, Io } from "./io.js";
 
 /** Runs a command, and turns whatever it throws into a message and status 2. */
@@ -19,6 +20,9 @@ function describeFailure(error: unknown): string {
 export async function runInProcess(load: () => Promise<CommandModule>): Promise<void> {
   process.stdout.on("error", ignoreClosedPipe);
   process.stderr.on("error", ignoreClosedPipe);
+  const args = process.argv.slice(2);
+  // Answered here so that it does not wait for the command to load.
+  if (args.length === 1 && args[0] === "--version") return void process.stdout.write(`${VERSION}\n`);
   const io: Io = {
     cwd: process.cwd(),
     env: process.env,
@@ -29,7 +33,7 @@ export async function runInProcess(load: () => Promise<CommandModule>): Promise<
     stderr: process.stderr,
   };
   // `process.exit` would cut off output that a pipe has not taken yet.
-  process.exitCode = await runCommand(await load(), process.argv.slice(2), io);
+  process.exitCode = await runCommand(await load(), args, io);
 }
 
 function ignoreClosedPipe(error: NodeJS.ErrnoException): void {

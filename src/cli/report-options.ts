@@ -1,0 +1,51 @@
+// The options that both analyzers have.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Format, FORMATS } from "../report/report.js";
+
+export interface CacheFlags {
+  /** False under `--no-cache`. */
+  readonly cache: boolean;
+  readonly cacheDir?: string;
+}
+
+export interface FormatFlags {
+  readonly format?: Format;
+  readonly output?: string;
+}
+
+export interface ReportFlags extends FormatFlags {
+  readonly graph?: readonly string[];
+  readonly reportDir?: string;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+}
+
+export function addCacheOptions(command: Command): void {
+  command
+    .option("--no-cache", "neither read nor write the cache")
+    .option("--cache-dir <dir>", "keep the cache in this folder");
+}
+
+/** `--format`, with `--json` and `--yaml` as short forms of it. */
+export function addFormatOptions(command: Command, formats: readonly Format[]): void {
+  command.addOption(new Option("--format <format>", "the form of the report; text by default").choices(formats));
+  for (const format of ["json", "yaml"]) {
+    const shortForm = new Option(`--${format}`, `the same as --format ${format}`);
+    command.addOption(shortForm.implies({ format }).conflicts(format === "json" ? "yaml" : []));
+  }
+}
+
+export function addReportOptions(command: Command): void {
+  addFormatOptions(command, FORMATS);
+  command
+    .option("-o, --output <file>", "write the report to this file instead of standard output")
+    .option("--graph <file>", "draw the graph: .svg, .png, .dot or .mmd (repeatable)", graphFiles)
+    .option("--report-dir <dir>", "write the YAML report, the SVG graph and the HTML page into this folder")
+    .option("--baseline <file>", "leave out the findings that this file records")
+    .option("--update-baseline", "record today's findings in the baseline file");
+}
+
+function graphFiles(file: string, earlier: readonly string[] = []): string[] {
+  if (!/\.(svg|png|dot|mmd)$/i.test(file)) throw new InvalidArgumentError("End its name in .svg, .png, .dot or .mmd.");
+  return [...earlier, file];
+}
