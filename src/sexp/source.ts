@@ -1,3 +1,5 @@
+import type { Sexp } from "./node.js";
+
 export interface Comment {
   /** The text between the comment's marks. */
   readonly text: string;
@@ -8,6 +10,8 @@ export interface Comment {
 
 /** The text that a tree was read from. Nodes keep offsets only, and lines are worked out when asked for. */
 export class Source {
+  /** The tree as it was read, which says what each comment belongs to however the tree is changed later. */
+  root: Sexp | undefined;
   private lineStarts: number[] | undefined;
 
   constructor(

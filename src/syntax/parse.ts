@@ -1,100 +1,75 @@
 import { createRequire } from "node:module";
 import type * as Babel from "@babel/parser";
 import type { Sexp } from "../sexp/node.js";
+import { ParseError, parseErrorAt } from "../sexp/parse-error.js";
 import { type Comment, Source } from "../sexp/source.js";
 import { scriptOf } from "./components.js";
+import { type Dialect, dialectsOf, type Setting } from "./dialects.js";
 import { type BabelNode, fromBabel } from "./from-babel.js";
 
-export class ParseError extends Error {
-  override readonly name: string = "ParseError";
-
-  constructor(
-    readonly file: string,
-    readonly line: number,
-    readonly column: number,
-    readonly reason: string,
-  ) {
-    super(`${file}:${line}:${column}: ${reason}`);
-  }
-}
+export { ParseError };
 
 type BabelFile = ReturnType<typeof Babel.parse>;
+
+interface Failure {
+  readonly offset: number;
+  readonly reason: string;
+  /** How well the dialect fits: the offset at which Babel gave up, or more if it read on to the end. */
+  readonly fit: number;
+}
 
 // `require` loads the parser only when a file has to be parsed, and spares Node a scan of it for named exports.
 const require = createRequire(import.meta.url);
 
-const PROPOSALS: Babel.ParserPlugin[] = [
-  "decoratorAutoAccessors",
-  "deprecatedImportAssert",
-  "explicitResourceManagement",
-  "exportDefaultFrom",
-  "deferredImportEvaluation",
-  "sourcePhaseImports",
-];
-
-/** Babel reads on after many errors. After these it has guessed; after the others (a name declared twice) the tree is true. */
-const GUESSED = /^(Missing|Unexpected|Unterminated|Invalid|Unsupported|DecoratorExport)/;
-
 /** Source text to its tree. The file's name says which language it is; of a component, the scripts are read. */
-export function parse(text: string, file: string): Sexp {
-  const tree = parseToBabel(text, file);
-  const comments = (tree.comments ?? []).map((comment): Comment => ({
+export function parse(text: string, file: string = "source.js"): Sexp {
+  return toTree(parseToBabel(text, file), text, file);
+}
+
+/** Code that may need surroundings to be valid: a loop around its `break`, a class around its `super`. */
+export function parseSnippet(text: string, file: string): Sexp {
+  return toTree(parseToBabel(text, file, "snippet"), text, file);
+}
+
+function toTree(babelFile: BabelFile, text: string, file: string): Sexp {
+  const comments = (babelFile.comments ?? []).map((comment): Comment => ({
     text: comment.value,
     block: comment.type === "CommentBlock",
     start: comment.start!,
     end: comment.end!,
   }));
-  return fromBabel(tree.program as unknown as BabelNode, new Source(file, text, comments));
+  const source = new Source(file, text, comments);
+  return (source.root = fromBabel(babelFile.program as unknown as BabelNode, source));
 }
 
-/** No file says which dialect it is in, so the likely ones are tried in turn. The error is that of the try that got furthest. */
-export function parseToBabel(text: string, file: string): BabelFile {
-  const { code, language } = scriptOf(text, file);
-  let furthest: Babel.ParseError | undefined;
-  for (const options of dialects(language, code)) {
-    const result = attempt(code, options);
+/** Tries the likely dialects in turn. The error is that of the one that fits best. */
+export function parseToBabel(text: string, file: string, setting?: Setting): BabelFile {
+  const script = scriptOf(text, file);
+  let best: Failure | undefined;
+  for (const dialect of dialectsOf(script, file, setting ?? (script.code === text ? "file" : "component"))) {
+    const result = attempt(script.code, dialect);
     if ("program" in result) return result;
-    if (!furthest || result.pos > furthest.pos) furthest = result;
+    if (!best || result.fit > best.fit) best = result;
+    if (best.fit === Infinity) break;
   }
-  const source = new Source(file, text);
-  const { pos, message } = furthest!;
-  throw new ParseError(file, source.lineAt(pos), source.columnAt(pos), message.replace(/\.? \(\d+:\d+\)$/, ""));
+  throw parseErrorAt(file, text, best!.offset, best!.reason);
 }
 
-function attempt(code: string, options: Babel.ParserOptions): BabelFile | Babel.ParseError {
+function attempt(code: string, dialect: Dialect): BabelFile | Failure {
   try {
-    const tree = (require("@babel/parser") as typeof Babel).parse(code, options);
-    return tree.errors?.find((error) => GUESSED.test(error.reasonCode)) ?? tree;
+    const tree = (require("@babel/parser") as typeof Babel).parse(code, dialect.options);
+    const errors = tree.errors?.filter((error) => !dialect.tolerates(error.reasonCode)) ?? [];
+    return errors[0] ? failure(errors[0], code.length + 1 / errors.length) : tree;
   } catch (error) {
-    if (error instanceof SyntaxError && "pos" in error) return error as unknown as Babel.ParseError;
-    throw error;
+    if (error instanceof RangeError) return { offset: 0, reason: "The code is nested too deeply", fit: Infinity };
+    if (!(error instanceof SyntaxError && "pos" in error)) throw error;
+    return failure(error as unknown as Babel.ParseError, error.pos as number);
   }
 }
 
-function* dialects(language: string, code: string): Generator<Babel.ParserOptions> {
-  for (const syntax of syntaxes(language, code)) {
-    for (const sourceType of ["module", "script"] as const) {
-      for (const decorators of ["decorators-legacy", "decorators"] as const) {
-        yield {
-          sourceType,
-          plugins: [...syntax, decorators, ...PROPOSALS],
-          errorRecovery: true,
-          attachComment: false,
-          createImportExpressions: true,
-          allowReturnOutsideFunction: true,
-          allowNewTargetOutsideFunction: true,
-          allowUndeclaredExports: true,
-          allowImportExportEverywhere: sourceType === "module",
-        };
-      }
-    }
-  }
-}
-
-function syntaxes(language: string, code: string): Babel.ParserPlugin[][] {
-  if (language === "dts") return [[["typescript", { dts: true }]]];
-  if (language === "ts") return [["typescript"]];
-  if (language === "tsx") return [["typescript", "jsx"]];
-  const flow: Babel.ParserPlugin[] = ["jsx", ["flow", { all: true }]];
-  return /@flow\b/.test(code.slice(0, 2000)) ? [flow, ["jsx"]] : [["jsx"], flow];
+function failure({ pos, message, reasonCode }: Babel.ParseError, fit: number): Failure {
+  // Babel's advice to enable a plugin is of no use to someone who does not configure it.
+  const proposal = /^Missing(OneOf)?Plugins?$/.test(reasonCode);
+  const reason = proposal ? "Unexpected syntax for this kind of file" : message.replace(/\.? \(\d+:\d+\)$/, "");
+  return { offset: pos, reason, fit };
 }

@@ -1,0 +1,108 @@
+// No file says which dialect it is in. This module knows the likely ones, and which of Babel's errors are none in them.
+import type { ParserOptions, ParserPlugin } from "@babel/parser";
+import type { Script } from "./components.js";
+
+export interface Dialect {
+  readonly options: ParserOptions;
+  /** Whether code can be valid, and its tree true, although Babel gave this reason. */
+  tolerates(reasonCode: string): boolean;
+}
+
+/** `component`: the scripts of one file, which are compiled apart. `snippet`: code that is cut from its surroundings. */
+export type Setting = "file" | "component" | "snippet";
+
+const PROPOSALS: ParserPlugin[] = [
+  "decoratorAutoAccessors",
+  "deprecatedImportAssert",
+  "explicitResourceManagement",
+  "exportDefaultFrom",
+  "deferredImportEvaluation",
+  "sourcePhaseImports",
+];
+
+/** TypeScript takes decorators on parameters in the same file as `export @decorator class`. */
+const ALWAYS = ["UnsupportedParameterDecorator"];
+
+/** Declarations merge, and types and values share names, in more ways than Babel knows. */
+const NAMES = ["VarRedeclaration", "DuplicateExport", "DuplicateDefaultExport"];
+
+/** What the type checker judges, with knowledge that Babel lacks or by rules that changed between its versions. */
+const TYPE_CHECKS = [
+  "ConstInitializerMustBeStringOrNumericLiteralOrLiteralEnumReference",
+  "DeclareClassFieldHasInitializer",
+  "InitializerNotAllowedInAmbientContext",
+  "InvalidModifierOnTypeParameterPositions",
+  "OptionalTypeBeforeRequired",
+  "OverrideNotInSubClass",
+  "PatternIsOptional",
+  "RestTrailingComma",
+  "ConstructorClassField",
+  "ImportAliasHasImportType",
+];
+
+/** Declarations are no code: strict mode does not reserve their names. */
+const AMBIENT = ["StrictEvalArgumentsBinding", "StrictEvalArguments", "UnexpectedReservedWord", "ParamDupe"];
+
+const SURROUNDINGS = [
+  "IllegalBreakContinue",
+  "InvalidPrivateFieldResolution",
+  "DeclarationMissingInitializer",
+  "NonAbstractClassHasAbstractMethod",
+  "ParamDupe",
+  "AwaitNotInAsyncContext",
+];
+
+/** The most likely first. */
+export function* dialectsOf({ code, language }: Script, file: string, setting: Setting): Generator<Dialect> {
+  const flowMarked = language === "js" && /@(?:no)?flow\b/.test(code.slice(0, 4000));
+  const typed = language !== "js" || flowMarked;
+  const tolerated = new Set([
+    ...ALWAYS,
+    ...(typed || setting !== "file" ? NAMES : []),
+    ...(typed ? TYPE_CHECKS : []),
+    ...(language === "dts" ? AMBIENT : []),
+    ...(setting === "snippet" ? SURROUNDINGS : []),
+  ]);
+  for (const decorators of ["decorators", "decorators-legacy"] as const) {
+    for (const syntax of syntaxesOf(language, flowMarked)) {
+      for (const sourceType of sourceTypesOf(file)) {
+        yield {
+          options: optionsFor([...syntax, decorators, ...PROPOSALS], sourceType, setting),
+          tolerates: (reasonCode) => tolerated.has(reasonCode),
+        };
+      }
+    }
+    if (!code.includes("@")) return;
+  }
+}
+
+function syntaxesOf(language: Script["language"], flowMarked: boolean): ParserPlugin[][] {
+  if (language === "dts") return [[["typescript", { dts: true }]]];
+  if (language === "ts") return [["typescript"]];
+  if (language === "tsx") return [["typescript", "jsx"]];
+  const flow: ParserPlugin[] = ["jsx", ["flow", { all: true }]];
+  return flowMarked ? [flow, ["jsx"]] : [["jsx"], flow];
+}
+
+function sourceTypesOf(file: string): ("module" | "script")[] {
+  if (/\.m[jt]s$/.test(file)) return ["module"];
+  return file.endsWith(".cjs") ? ["script", "module"] : ["module", "script"];
+}
+
+function optionsFor(plugins: ParserPlugin[], sourceType: "module" | "script", setting: Setting): ParserOptions {
+  // CommonJS and Astro's front matter are the body of a function.
+  const inFunction = sourceType === "script" || setting !== "file";
+  return {
+    sourceType,
+    plugins,
+    errorRecovery: true,
+    attachComment: false,
+    createImportExpressions: true,
+    allowUndeclaredExports: true,
+    allowReturnOutsideFunction: inFunction,
+    allowNewTargetOutsideFunction: inFunction,
+    allowImportExportEverywhere: sourceType === "module" && setting !== "file",
+    allowSuperOutsideMethod: setting === "snippet",
+    allowYieldOutsideFunction: setting === "snippet",
+  };
+}
