@@ -1,0 +1,12 @@
+// The library entry `archcheck/sandbox`.
+export {
+  LimitError,
+  MemoryLimitError,
+  OutputLimitError,
+  SandboxError,
+  ScriptError,
+  StackLimitError,
+  TimeLimitError,
+} from "./errors.js";
+export { DEFAULT_LIMITS, type Limits } from "./limits.js";
+export { type EvaluateOptions, type Evaluation, type RunOptions, Sandbox, type SandboxOptions } from "./sandbox.js";
