@@ -1,8 +1,16 @@
 // Paths here are absolute, with `/`, and real: a file reached through a link has the path of the file itself.
 
 export type Resolution =
-  /** A source or an asset. `package` is the specifier, when a workspace package's name led here. */
-  | { readonly kind: "file"; readonly path: string; readonly package?: string }
+  /**
+   * A source or an asset. `package` is the specifier, when a workspace package's name led here. `alternatives` are
+   * the files that other builds load instead: by a condition of a map, the `browser` field, or as `x.ios.ts`.
+   */
+  | {
+      readonly kind: "file";
+      readonly path: string;
+      readonly package?: string;
+      readonly alternatives?: readonly string[];
+    }
   /** `name` is the package, `specifier` has its subpath too. Node's built-ins are given without `node:`. */
   | { readonly kind: "package"; readonly name: string; readonly specifier: string; readonly builtin: boolean }
   | { readonly kind: "unresolved" };
@@ -36,12 +44,14 @@ export interface SkippedFile {
 /** The files of a project and what their names mean. Nothing of the project is executed. */
 export interface Project {
   readonly root: string;
-  /** Sorted, `.d.ts` files included. */
+  /** Sorted, `.d.ts` files included. Output that is built from these very sources is left out. */
   readonly sources: readonly string[];
   /** The other files that are not ignored, sorted. */
   readonly assets: readonly string[];
+  /** The folders that could not be listed. */
+  readonly unreadable: readonly SkippedFile[];
   readonly packages: readonly Package[];
-  /** Faults in manifests and configs, as sentences for the user. */
+  /** Faults in manifests and configs, as sentences for the user. Configs are read on demand, so look here last. */
   readonly warnings: readonly string[];
   packageOf(file: string): Package | undefined;
   /** Of the tsconfig or jsconfig that owns the file, with `extends` applied. */
@@ -54,4 +64,6 @@ export interface Project {
   /** The installed `.d.ts` behind a specifier. */
   resolveTypes(from: string, specifier: string): string | undefined;
   entriesOf(pkg: Package): Entries;
+  /** Whether a program wrote the source: a minified bundle, a file marked `@generated`. It uses code, but gets no findings. */
+  isGenerated(file: string): boolean;
 }

@@ -1,0 +1,31 @@
+import type picomatch from "picomatch";
+import { load } from "./lazy.js";
+
+export function isGlob(text: string): boolean {
+  return /[*?[{]|[!@+]\(/.test(text);
+}
+
+/** Tests relative paths. Plain parentheses are text, as in the route group `(shop)`. */
+export function globMatcher(glob: string): (path: string) => boolean {
+  const escaped = glob.replace(/(?<![!@+*?\\])\(([^()|]*)\)/g, "\\($1\\)");
+  const matches = (load("picomatch") as typeof picomatch)(escaped, {
+    dot: true,
+    nonegate: true,
+    windows: false,
+    posix: true,
+  });
+  return (path) => matches(path);
+}
+
+/** A comma inside `{a,b}` does not split. */
+export function splitPatterns(list: string): string[] {
+  const patterns = [""];
+  let depth = 0;
+  for (const character of list) {
+    if (character === "{") depth++;
+    if (character === "}" && depth > 0) depth--;
+    if (character === "," && depth === 0) patterns.push("");
+    else patterns[patterns.length - 1] += character;
+  }
+  return patterns.map((pattern) => pattern.trim()).filter(Boolean);
+}

@@ -1,0 +1,101 @@
+// The sources behind what a manifest offers to the outside.
+import { isDeclaration, isSource, withoutExtension } from "../extensions.js";
+import type { Files } from "../files.js";
+import { leavesOf, objectOf } from "../json.js";
+import { folderOf, relativePath, resolvePath } from "../posix.js";
+import type { Entries, Package } from "../types.js";
+import type { Locator } from "./locator.js";
+import { exportTargets } from "./package-maps.js";
+
+const CODE_FIELDS = ["main", "module", "jsnext:main", "source", "svelte", "react-native", "browser", "exports", "bin"];
+const TYPE_FIELDS = ["types", "typings"];
+const NOT_CODE = /\.(json|s?css|less|wasm|node|html|svg|png|md|map|txt|sh|woff2?|ya?ml|flow)$/;
+
+export function entriesOf(pkg: Package, files: Files, locator: Locator): Entries {
+  const declared = declaredEntries(pkg);
+  const isOwnSource = (file: string): boolean => isSource(file) && files.isScanned(file);
+  const sourcesOf = (written: string): readonly string[] => {
+    const path = resolvePath(pkg.folder, written.replaceAll("\\", "/"));
+    if (written.includes("*")) return matchesOf(pkg, path, files, locator);
+    const found = locator.locateEntry(path);
+    return [
+      ...(found.length > 0 ? found : locator.locate(path)),
+      ...(isDeclaration(path) && locator.isWritten(path) ? [path] : []),
+    ];
+  };
+  const traced = declared.map((written) => ({ written, found: sourcesOf(written) }));
+  const hasMain = ["main", "module", "exports"].some((field) => field in pkg.manifest);
+  const implied = hasMain || pkg.private ? [] : locator.mainOf(pkg.folder);
+  const sources = [...new Set([...traced.flatMap(({ found }) => found), ...implied].filter(isOwnSource))];
+  const written = sources.filter((file) => locator.isWritten(file));
+  const hasCode = written.some((file) => !isDeclaration(file));
+  const untraced = traced
+    .filter(({ found }) => !found.some((file) => !isSource(file) || locator.isWritten(file)))
+    // Types and assets that are missing hide no code.
+    .filter((entry) => !(isDeclaration(entry.written) && hasCode) && !(entry.written.endsWith("*") && hasCode))
+    .map((entry) => entry.written);
+  return { files: written.sort(), untraced };
+}
+
+function declaredEntries({ manifest }: Package): string[] {
+  const published = objectOf(manifest.publishConfig);
+  const values = [...CODE_FIELDS, ...TYPE_FIELDS].flatMap((field) => {
+    const leaves = leavesOf(manifest[field]);
+    // A `browser` map may also put one package in place of another.
+    return field === "browser" && typeof manifest.browser === "object"
+      ? leaves.filter((path) => path.startsWith("."))
+      : leaves;
+  });
+  const paths = values.length > 0 ? values : leavesOf(CODE_FIELDS.map((field) => published[field]));
+  const patterns = paths.map((path) =>
+    /.\/$/.test(path) && leavesOf(manifest.exports).includes(path) ? `${path}*` : path,
+  );
+  return [...new Set(patterns)].filter((path) => path !== "" && !NOT_CODE.test(path));
+}
+
+/** A target with `*` offers each file that fits it, or whose output would. */
+function matchesOf(pkg: Package, pattern: string, files: Files, locator: Locator): string[] {
+  const [before, after] = [pattern.slice(0, pattern.indexOf("*")), pattern.slice(pattern.lastIndexOf("*") + 1)];
+  const fits = (file: string): boolean => file.startsWith(before) && file.endsWith(after);
+  const present = files.below(folderOf(before)).filter(fits);
+  const stars = new Set(present.map((file) => file.slice(before.length, file.length - after.length)));
+  if (!present.some((file) => locator.isWritten(file))) {
+    for (const star of possibleStars(pkg, files, withoutExtension(after))) stars.add(star);
+  }
+  return [...stars]
+    .filter((star) => !isWithheld(pkg, pattern, star))
+    .flatMap((star) => {
+      const path = pattern.replaceAll("*", () => star);
+      return locator.isWritten(path) ? [path] : locator.locate(path);
+    });
+}
+
+/** Every tail of every source's path may be what the `*` stands for. */
+function possibleStars(pkg: Package, files: Files, after: string): string[] {
+  return files
+    .below(pkg.folder)
+    .filter((file) => isSource(file) && !isDeclaration(file))
+    .map((file) => withoutExtension(relativePath(pkg.folder, file)))
+    .filter((stem) => stem.endsWith(after))
+    .flatMap((stem) => {
+      const steps = stem.slice(0, stem.length - after.length).split("/");
+      return steps.map((_, count) => steps.slice(count).join("/"));
+    });
+}
+
+/** `"./internal/*": null` takes files out of a wider pattern. */
+function isWithheld({ folder, manifest }: Package, pattern: string, star: string): boolean {
+  const map = objectOf(manifest.exports);
+  if (!Object.values(map).includes(null)) return false;
+  const keys = Object.keys(map).filter((key) =>
+    leavesOf(map[key]).some((target) => resolvePath(folder, target) === pattern),
+  );
+  return keys.every(
+    (key) =>
+      exportTargets(
+        map,
+        key.slice(2).replace("*", () => star),
+        [],
+      ).length === 0,
+  );
+}

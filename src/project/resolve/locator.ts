@@ -1,0 +1,106 @@
+import { isDeclaration, isSource, withoutExtension } from "../extensions.js";
+import type { Files } from "../files.js";
+import { objectOf, stringsOf } from "../json.js";
+import { firstOf, memoize } from "../lazy.js";
+import type { Packages } from "../packages.js";
+import { childOf, folderOf, relativePath, resolvePath } from "../posix.js";
+import type { BuiltPaths } from "./built.js";
+import { CODE_EXTENSIONS, PLATFORM_SUFFIXES, probeFile, withExtension } from "./probe.js";
+
+export const MAIN_FIELDS: readonly string[] = ["source", "svelte", "module", "main", "browser", "types", "typings"];
+
+/** Finds the files that an absolute path in an import or a manifest means. The first is the likeliest; some builds take another. */
+export class Locator {
+  constructor(
+    private readonly files: Files,
+    private readonly packages: Packages,
+    private readonly built: BuiltPaths,
+  ) {}
+
+  /** A `/` at the end of the path means a folder. */
+  readonly locate: (path: string) => readonly string[] = memoize((path) => {
+    const found = path.endsWith("/") ? [] : this.asFile(path);
+    return found.length > 0 ? found : this.asFolder(path.replace(/(?<=.)\/$/, ""), path);
+  });
+
+  /** A declared entry is looked for harder, as it has to come from somewhere. */
+  locateEntry(path: string): readonly string[] {
+    const file = probeFile(this.files, path) ?? probeFile(this.files, childOf(path, "index"));
+    if (file !== undefined && this.isWritten(file)) return [this.codeBeside(file)];
+    const isCode = isSource(path) || !/\.(json|s?css|less|wasm|node|html|svg|png|md|map|txt)$/.test(path);
+    const sources = isCode ? this.built.sourcesOf(file ?? path, true) : [];
+    return sources.length > 0 ? sources : stringsOf(file);
+  }
+
+  /** The entries of the manifest in a folder, else its index. */
+  mainOf(folder: string): readonly string[] {
+    const manifest = this.packages.manifestAt(folder) ?? {};
+    const declared = MAIN_FIELDS.flatMap((field) => stringsOf(manifest[field]));
+    const found = declared.flatMap((path) => this.locateEntry(resolvePath(folder, path)));
+    return this.bestFirst([
+      ...found,
+      ...(found.some((file) => !isDeclaration(file)) ? [] : this.asFile(childOf(folder, "index"))),
+    ]);
+  }
+
+  /** Sources that are scanned stand for all else, and code for declarations. */
+  bestFirst(found: readonly string[]): string[] {
+    const all = [...new Set(found)];
+    const written = all.filter((file) => this.isWritten(file));
+    const code = written.filter((file) => !isDeclaration(file));
+    return code.length > 0 ? code : (written.length > 0 ? written : all).slice(0, 1);
+  }
+
+  private asFile(path: string): string[] {
+    const file = probeFile(this.files, path);
+    if (file === undefined) return this.forPlatforms(path);
+    if (this.isWritten(file)) return [file, ...this.forPlatforms(path), ...this.forBrowsers(file)];
+    const sources = isSource(file) ? this.built.sourcesOf(file, this.isDeclared(file)) : [];
+    return sources.length > 0 ? sources : [file];
+  }
+
+  private asFolder(folder: string, written: string): readonly string[] {
+    const found = this.files.isFolder(folder) ? this.mainOf(folder) : [];
+    if (found.length > 0) return found;
+    const sources = written.endsWith("/") ? [] : this.built.sourcesOf(folder, this.isDeclared(folder));
+    return sources.length > 0
+      ? sources
+      : this.built.sourcesOf(childOf(folder, "index"), this.isDeclared(childOf(folder, "index")));
+  }
+
+  /** Scanned, and not built from other sources. */
+  isWritten(file: string): boolean {
+    return this.files.isScanned(file) && !this.built.isOutput(file);
+  }
+
+  private isDeclared(path: string): boolean {
+    const pkg = this.packages.ofFolder(folderOf(path));
+    const declared = MAIN_FIELDS.flatMap((field) => stringsOf(pkg?.manifest[field]));
+    return declared.some((entry) => withoutExtension(resolvePath(pkg!.folder, entry)) === withoutExtension(path));
+  }
+
+  private codeBeside(file: string): string {
+    return (isDeclaration(file) && withExtension(this.files, withoutExtension(file), CODE_EXTENSIONS)) || file;
+  }
+
+  private forPlatforms(path: string): string[] {
+    if (!this.hasPlatformFiles(folderOf(path))) return [];
+    return PLATFORM_SUFFIXES.flatMap((suffix) => withExtension(this.files, path + suffix, CODE_EXTENSIONS) ?? []);
+  }
+
+  private readonly hasPlatformFiles = memoize(
+    (folder: string) =>
+      this.files.isListed(folder) &&
+      [...this.files.namesIn(folder)].some((name) => PLATFORM_SUFFIXES.some((suffix) => name.includes(`${suffix}.`))),
+  );
+
+  /** What the `browser` field puts in a file's place. */
+  private forBrowsers(file: string): string[] {
+    const pkg = this.packages.ofFolder(folderOf(file));
+    if (typeof pkg?.manifest.browser !== "object") return [];
+    const path = relativePath(pkg.folder, file);
+    const map = objectOf(pkg.manifest.browser);
+    const other = firstOf([`./${path}`, path, `./${withoutExtension(path)}`], (key) => stringsOf(map[key])[0]);
+    return stringsOf(other && probeFile(this.files, resolvePath(pkg.folder, other)));
+  }
+}

@@ -1,0 +1,253 @@
+// What a specifier names, in the order in which TypeScript, Node and bundlers would look.
+import { isDeclaration } from "../extensions.js";
+import type { Files } from "../files.js";
+import { stringsOf } from "../json.js";
+import { firstOf, memoize } from "../lazy.js";
+import type { Packages } from "../packages.js";
+import { childOf, folderOf, isWithin, relativePath, resolvePath } from "../posix.js";
+import { readTextIfAny } from "../text.js";
+import type { Package, Resolution } from "../types.js";
+import { aliasesAt, makerOfVirtual } from "./aliases.js";
+import type { Locator } from "./locator.js";
+import { exportTargets, importTargets } from "./package-maps.js";
+import {
+  builtinNamed,
+  isRelative,
+  outsidePackage,
+  packageOfScheme,
+  splitPackageName,
+  UNRESOLVED,
+  withoutDecoration,
+} from "./specifier.js";
+import type { Tsconfig } from "./tsconfig-file.js";
+import type { Tsconfigs } from "./tsconfigs.js";
+
+/** All that the meaning of a specifier depends on. */
+interface Place {
+  readonly folder: string;
+  readonly config: Tsconfig | undefined;
+}
+
+export class Resolver {
+  constructor(
+    private readonly files: Files,
+    private readonly packages: Packages,
+    private readonly tsconfigs: Tsconfigs,
+    private readonly locator: Locator,
+  ) {}
+
+  resolve(from: string, specifier: string): Resolution {
+    return this.resolverOf(from)(specifier);
+  }
+
+  /** The paths that aliases make of a bare specifier, whether files are there or not. */
+  aliasedPaths(from: string, specifier: string): string[] {
+    const place = this.placeOf(from);
+    const rewritten = [
+      ...(place.config ? this.tsconfigs.targetsOf(place.config, specifier) : []),
+      ...this.aliasesAround(place.folder).flatMap(({ rewrite }) => rewrite(specifier)),
+      ...this.guessedPaths(place, specifier),
+    ];
+    return rewritten.filter(isAbsolute);
+  }
+
+  private placeOf(file: string): Place {
+    return { folder: folderOf(file), config: this.tsconfigs.ownerOf(file) };
+  }
+
+  private readonly resolverOf = memoize((file: string) =>
+    this.resolverAt(folderOf(file))(this.tsconfigs.ownerOf(file)),
+  );
+
+  private readonly resolverAt = memoize((folder: string) =>
+    memoize((config: Tsconfig | undefined) =>
+      memoize((specifier: string) => this.resolveAt({ folder, config }, specifier)),
+    ),
+  );
+
+  private resolveAt(place: Place, written: string): Resolution {
+    if (written.includes("\0")) return UNRESOLVED;
+    const specifier = withoutDecoration(written);
+    const literal = specifier !== written && isRelative(written) ? this.relative(place, written) : undefined;
+    const found = literal ?? (isRelative(specifier) ? this.relative(place, specifier) : this.bare(place, specifier));
+    if (found) return found;
+    const maker = makerOfVirtual(specifier);
+    return maker === undefined ? UNRESOLVED : outsidePackage(maker, specifier);
+  }
+
+  private relative({ folder, config }: Place, written: string): Resolution | undefined {
+    const specifier = written.replaceAll("\\", "/");
+    const path = resolvePath(folder, specifier) + (/(^|\/)\.{0,2}$/.test(specifier) ? "/" : "");
+    const found = this.at(path);
+    if (found || !config) return found;
+    const roots = stringsOf(config.compilerOptions.rootDirs);
+    const own = roots
+      .filter((root) => isWithin(root, path))
+      .sort()
+      .at(-1);
+    const merged = own === undefined ? [] : roots.map((root) => childOf(root, relativePath(own, path)));
+    const suffixed = stringsOf(config.compilerOptions.moduleSuffixes).map((suffix) =>
+      path.replace(/(\.[cm]?jsx?)?$/, `${suffix}$1`),
+    );
+    return this.atAny([...merged, ...suffixed]);
+  }
+
+  private bare(place: Place, specifier: string): Resolution | undefined {
+    if (isAbsolute(specifier)) return this.atAny([specifier, ...this.guessedPaths(place, specifier)]);
+    if (specifier.startsWith("node:")) return builtinNamed(specifier);
+    const aliased = this.byTsconfig(place, specifier) ?? builtinNamed(specifier) ?? this.byAlias(place, specifier);
+    if (aliased) return this.withPackageName(aliased, place, specifier);
+    if (specifier.startsWith("#")) return this.byImportsMap(place, specifier);
+    return this.byName(place, specifier) ?? packageOfScheme(specifier) ?? this.byGuess(place, specifier);
+  }
+
+  private byTsconfig({ config }: Place, specifier: string): Resolution | undefined {
+    // A file under `baseUrl` does not replace one of Node's own modules.
+    if (!config || (builtinNamed(specifier) && !specifier.includes("/") && !this.tsconfigs.isAlias(config, specifier)))
+      return undefined;
+    const found = this.atAny(this.tsconfigs.targetsOf(config, specifier));
+    // `"*": ["types/*"]` gives a package its types, and it stays a package.
+    const isTyping =
+      found?.kind === "file" && isDeclaration(found.path) && this.packages.isDeclared(folderOf(found.path), specifier);
+    return isTyping ? undefined : found;
+  }
+
+  private byAlias(place: Place, specifier: string): Resolution | undefined {
+    return firstOf(this.aliasesAround(place.folder), ({ rewrite, yields }) => {
+      const targets = rewrite(specifier);
+      if (targets.length === 0 || (yields && this.isKnownPackage(place, specifier))) return undefined;
+      return firstOf(targets, (target) =>
+        isAbsolute(target) ? this.at(resolvePath(target)) : this.byName(place, target),
+      );
+    });
+  }
+
+  /** An alias may be a short cut to the sources of a workspace package. */
+  private withPackageName(found: Resolution, { folder }: Place, specifier: string): Resolution {
+    if (found.kind !== "file") return found;
+    const pkg = this.packages.ofFolder(folderOf(found.path));
+    const isOther = pkg?.name !== undefined && pkg !== this.packages.ofFolder(folder);
+    return isOther && splitPackageName(specifier)?.name === pkg.name ? { ...found, package: specifier } : found;
+  }
+
+  private byImportsMap(place: Place, specifier: string): Resolution | undefined {
+    const home = this.files.around(place.folder).find((folder) => this.packages.manifestAt(folder)?.imports);
+    if (home === undefined) return undefined;
+    const targets = importTargets(this.packages.manifestAt(home)!.imports, specifier, conditionsOf(place));
+    const found = targets.filter(isRelative).flatMap((target) => this.locator.locate(resolvePath(home, target)));
+    const outside = targets.find((target) => !isRelative(target));
+    const named = outside === undefined ? undefined : (builtinNamed(outside) ?? this.byName(place, outside));
+    return fileResolution(this.locator.bestFirst(found)) ?? named;
+  }
+
+  private byName(place: Place, specifier: string): Resolution | undefined {
+    const { name, subpath } = splitPackageName(specifier) ?? {};
+    if (name === undefined || subpath === undefined) return undefined;
+    const pkg = this.packages.named(place.folder, name);
+    const found = pkg && fileResolution(this.inPackage(pkg, subpath, place));
+    if (found) return { ...found, package: specifier };
+    if (pkg)
+      return pkg === this.packages.ofFolder(place.folder) && pkg.manifest.exports == null
+        ? outsidePackage(name, specifier)
+        : undefined;
+    if (this.isKnownPackage(place, specifier)) return outsidePackage(name, specifier);
+    if (place.config && this.tsconfigs.isAlias(place.config, specifier)) return undefined;
+    return this.byLostBaseUrl(place, specifier, subpath) ?? outsidePackage(name, specifier);
+  }
+
+  private inPackage(pkg: Package, subpath: string, place: Place): readonly string[] {
+    const ambient =
+      subpath === "" && pkg === this.packages.ofFolder(place.folder) ? this.ambientTypesOf(pkg) : undefined;
+    if (ambient) return [ambient];
+    const exported = this.exportsOf(pkg)(JSON.stringify([subpath, conditionsOf(place)]));
+    if (exported.length > 0) return exported;
+    const path = resolvePath(pkg.folder, subpath);
+    const direct = subpath === "" ? this.locator.mainOf(pkg.folder) : this.locator.locate(path);
+    return direct.length > 0 ? direct : this.locator.locateEntry(subpath === "" ? childOf(path, "index") : path);
+  }
+
+  private readonly exportsOf = memoize((pkg: Package) =>
+    memoize((request: string) => {
+      const [subpath, conditions] = JSON.parse(request) as [string, string[]];
+      const targets = exportTargets(pkg.manifest.exports, subpath, conditions);
+      return this.locator.bestFirst(
+        targets.flatMap((target) => this.locator.locateEntry(resolvePath(pkg.folder, target))),
+      );
+    }),
+  );
+
+  /** A package may state its API as `declare module "its-name"`, and import from that. */
+  private readonly ambientTypesOf = memoize(({ folder, manifest, name }: Package) => {
+    const file = firstOf(stringsOf(manifest.types ?? manifest.typings), (path) =>
+      this.files.fileAt(resolvePath(folder, path)),
+    );
+    const text = file !== undefined && this.files.isScanned(file) ? readTextIfAny(file) : undefined;
+    return [`"${name}"`, `'${name}'`].some((quoted) => text?.includes(`declare module ${quoted}`)) ? file : undefined;
+  });
+
+  /** Published TypeScript sources come without their tsconfig, and `common/events` is then `src/common/events.ts`. */
+  private byLostBaseUrl({ folder, config }: Place, specifier: string, subpath: string): Resolution | undefined {
+    const pkg = this.packages.ofFolder(folder);
+    if (config || !pkg || subpath === "") return undefined;
+    const found = this.at(resolvePath(pkg.folder, "src", specifier));
+    return found?.kind === "file" && /\.tsx?$/.test(found.path) ? found : undefined;
+  }
+
+  /** What is no package's name can only be an alias, so it is tried in every config around and in its usual meanings. */
+  private byGuess(place: Place, specifier: string): Resolution | undefined {
+    const configs = this.tsconfigs.around(place.folder).filter((config) => this.tsconfigs.isAlias(config, specifier));
+    const paths = configs.flatMap((config) => this.tsconfigs.targetsOf(config, specifier));
+    return this.atAny([...paths, ...this.guessedPaths(place, specifier)]);
+  }
+
+  private guessedPaths({ folder }: Place, specifier: string): string[] {
+    const [, prefix, rest] = /^(\/|[@~]\/|\$lib(?:\/|$))(.*)/s.exec(specifier) ?? [];
+    if (rest === undefined) return [];
+    const places = prefix === "/" ? [".", "public"] : prefix!.startsWith("$") ? ["src/lib"] : ["src", "app", "."];
+    const home = this.packages.ofFolder(folder)?.folder;
+    const homes = this.files
+      .around(folder)
+      .filter((outer) => (home === undefined ? this.files.isListed(outer) : outer === home));
+    return homes.toReversed().flatMap((outer) => places.map((place) => resolvePath(outer, place, `./${rest}`)));
+  }
+
+  private isKnownPackage({ folder }: Place, specifier: string): boolean {
+    const name = splitPackageName(specifier)?.name;
+    return (
+      name !== undefined &&
+      (this.packages.isDeclared(folder, name) || this.packages.installed(folder, name) !== undefined)
+    );
+  }
+
+  private atAny(paths: readonly string[]): Resolution | undefined {
+    return firstOf(paths, (path) => this.at(path));
+  }
+
+  private readonly at = memoize((path: string): Resolution | undefined => {
+    const found = this.locator.locate(path);
+    if (found[0] !== undefined && this.files.isScanned(found[0])) return fileResolution(found);
+    const inside = /^(.*\/node_modules\/)(.+)$/.exec(path);
+    const name = inside && splitPackageName(inside[2]!)?.name;
+    const isOutside = name && !this.files.around(folderOf(path)).some((folder) => this.files.isListed(folder));
+    if (!isOutside) return fileResolution(found);
+    return found.length > 0 ? outsidePackage(name, inside[2]) : undefined;
+  });
+
+  private readonly aliasesAround = memoize((folder: string) => this.files.around(folder).flatMap(this.aliasesAt));
+  private readonly aliasesAt = memoize((folder: string) =>
+    aliasesAt(this.files, folder, this.packages.ofFolder(folder)),
+  );
+}
+
+function fileResolution([path, ...alternatives]: readonly string[]): (Resolution & { kind: "file" }) | undefined {
+  if (path === undefined) return undefined;
+  return alternatives.length > 0 ? { kind: "file", path, alternatives } : { kind: "file", path };
+}
+
+function conditionsOf({ config }: Place): string[] {
+  return stringsOf(config?.compilerOptions.customConditions);
+}
+
+function isAbsolute(path: string): boolean {
+  return /^([a-z]:)?\//i.test(path);
+}

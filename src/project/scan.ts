@@ -1,0 +1,136 @@
+// Walks folders. Of two `.gitignore` files the deeper one decides, as in git.
+import type { Ignore, Options } from "ignore";
+import { kindOf, listFolder, type Listing, realPath } from "./disk.js";
+import { isSource } from "./extensions.js";
+import { load } from "./lazy.js";
+import { childOf, folderOf, isWithin, relativePath, upwardsFrom } from "./posix.js";
+import { readTextIfAny, reasonFor } from "./text.js";
+import type { SkippedFile } from "./types.js";
+
+export interface ScanOptions {
+  /** The folders to walk. */
+  readonly folders: readonly string[];
+  /** Files and folders that are scanned even if a `.gitignore` or a `node_modules` above them would hide them. */
+  readonly named?: readonly string[];
+  /** Is asked about files, and about folders with a `/` at the end. */
+  readonly exclude?: (path: string) => boolean;
+}
+
+export interface Scan {
+  /** Sorted. */
+  readonly files: readonly string[];
+  readonly listings: ReadonlyMap<string, Listing>;
+  readonly unreadable: readonly SkippedFile[];
+  readonly brokenLinks: readonly string[];
+}
+
+/** What package managers, version control and frameworks keep for themselves. */
+const NEVER_SCANNED = new Set([
+  ...["node_modules", "bower_components", "jspm_packages", ".yarn", ".pnpm-store", ".pnp.cjs", ".pnp.js"],
+  ...[".pnp.loader.mjs", ".git", ".hg", ".svn", ".next", ".nuxt", ".output", ".svelte-kit", ".astro", ".angular"],
+  ...[".docusaurus", ".turbo", ".vercel", ".parcel-cache"],
+]);
+
+/** The resource forks of macOS and the locks of Emacs take the name of the file that they belong to. */
+const LITTER = /^\.[_#]/;
+
+interface IgnoreFile {
+  readonly folder: string;
+  readonly rules: Ignore;
+}
+
+export function scan(options: ScanOptions): Scan {
+  const walk = new Walk(options.exclude);
+  for (const start of [...options.folders, ...(options.named ?? [])]) walk.startAt(start);
+  walk.followLinks(options.folders);
+  const { listings, unreadable, brokenLinks } = walk;
+  return { files: [...walk.files].sort(), listings, unreadable, brokenLinks };
+}
+
+class Walk {
+  readonly files = new Set<string>();
+  readonly listings = new Map<string, Listing>();
+  readonly unreadable: SkippedFile[] = [];
+  readonly brokenLinks: string[] = [];
+  private readonly links: string[] = [];
+
+  constructor(private readonly exclude: ScanOptions["exclude"]) {}
+
+  startAt(path: string): void {
+    if (this.files.has(path) || this.listings.has(path)) return;
+    const kind = kindOf(path);
+    if (kind === "file" && !this.exclude?.(path)) this.files.add(path);
+    if (kind === "folder" && !this.exclude?.(`${path}/`)) this.enter(path, ignoreFilesAbove(path));
+  }
+
+  /** A link into the walked folders adds nothing, as its target is found in its own place. So no loop is entered. */
+  followLinks(folders: readonly string[]): void {
+    for (const link of this.links) {
+      const target = realPath(link);
+      if (target === undefined) {
+        if (isSource(link)) this.brokenLinks.push(link);
+      } else if (!folders.some((folder) => isWithin(folder, target) || isWithin(target, folder))) {
+        if (!target.includes("/node_modules/") && !isWithin(target, link)) this.startAt(target);
+      }
+    }
+  }
+
+  private enter(folder: string, outer: readonly IgnoreFile[]): void {
+    if (this.listings.has(folder)) return;
+    const listing = listFolder(folder);
+    this.listings.set(folder, "code" in listing ? [] : listing);
+    if ("code" in listing) {
+      this.unreadable.push({ file: folder, line: null, reason: reasonFor(listing), words: [] });
+      return;
+    }
+    const ignores = listing.some(([name]) => name === ".gitignore") ? [...ignoreFileOf(folder), ...outer] : outer;
+    for (const [name, kind] of listing) {
+      if (NEVER_SCANNED.has(name) || LITTER.test(name)) continue;
+      const path = childOf(folder, name);
+      const marked = kind === "folder" ? `${path}/` : path;
+      if (isIgnored(marked, ignores) || this.exclude?.(marked)) continue;
+      if (kind === "file") this.files.add(path);
+      else if (kind === "folder") this.enter(path, ignores);
+      else if (kind === "link" && !this.exclude?.(`${path}/`)) this.links.push(path);
+    }
+  }
+}
+
+/** `ignores` has the deepest file first. */
+function isIgnored(path: string, ignores: readonly IgnoreFile[]): boolean {
+  for (const { folder, rules } of ignores) {
+    const { ignored, unignored } = rules.test(relativePath(folder, path));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+function ignoreFileOf(folder: string): IgnoreFile[] {
+  const text = readTextIfAny(childOf(folder, ".gitignore"));
+  if (text === undefined) return [];
+  const create = load("ignore") as (options: Options) => Ignore;
+  return [{ folder, rules: create({ ignorecase: false, allowRelativePaths: true }).add(text.split(/\r\n?|\n/)) }];
+}
+
+/** Those of the repository that the folder is in, but for any that hides the folder: it was asked for by name. */
+function ignoreFilesAbove(start: string): IgnoreFile[] {
+  const top = gitRootOf(start);
+  if (top === undefined || top === start) return [];
+  return [...upwardsFrom(folderOf(start))]
+    .filter((folder) => isWithin(top, folder))
+    .flatMap(ignoreFileOf)
+    .filter((ignore) => !isIgnored(`${start}/`, [ignore]) && !isIgnored(`${start}/any-name`, [ignore]));
+}
+
+export function gitRootOf(start: string): string | undefined {
+  return [...foldersAround(start)].find((folder) => kindOf(childOf(folder, ".git")) !== undefined);
+}
+
+/** The folder and those above it that can belong to its project: up to a repository's top, and out of no `node_modules`. */
+export function* foldersAround(start: string): Generator<string> {
+  for (const folder of upwardsFrom(start)) {
+    if (folder.endsWith("/node_modules")) return;
+    yield folder;
+    if (kindOf(childOf(folder, ".git")) !== undefined) return;
+  }
+}
