@@ -13,6 +13,8 @@ export interface Template {
   readonly mentions: readonly Mention[];
   /** The files that it loads, as written: the `src` of a script tag, the specifier of an import. */
   readonly loads?: readonly string[];
+  /** The strings in its code that could be a name. */
+  readonly strings?: readonly string[];
 }
 
 export interface TemplateReader {

@@ -1,0 +1,65 @@
+import { readCode } from "./code.js";
+import { readHtml, readHtmlElement, readStimulusActions } from "./html.js";
+import { readMarkdown, readMdx } from "./markdown.js";
+import { camelCase, Notes, type Span } from "./notes.js";
+import { walkPug } from "./pug.js";
+import type { Template, TemplateReader } from "./template.js";
+
+/** The readers of files that hold no definitions but may use some. */
+export const TEMPLATE_READERS: TemplateReader[] = [
+  // Of a page that a server in another language fills in, only the HTML can reach this project's code.
+  reader(".htm .xhtml .erb .php .cshtml .razor .jsp .heex .eex .gohtml .tmpl .ftl .vm", readHtml),
+  reader(".html .ejs .eta .jst .tpl", readHtml, readPercentTags, readStatementTags),
+  reader(".njk .nunjucks .liquid .twig .jinja .jinja2 .j2 .swig .vto .webc", readHtml, readStatementTags),
+  reader(".hbs .handlebars .mustache .hjs", readHtml, readDashedHelpers),
+  reader(".pug .jade", readPug, readStimulusActions),
+  reader(".haml .slim", readStimulusActions),
+  reader(".gjs .gts .marko .riot .edge .dust .coffee .civet .imba", readEveryWord),
+  { extensions: [".mdx"], read: readMdx },
+  { extensions: [".md", ".svx"], read: readMarkdown },
+];
+
+function reader(extensions: string, ...passes: ((notes: Notes) => void)[]): TemplateReader {
+  return {
+    extensions: extensions.split(" "),
+    read(text): Template {
+      const notes = new Notes(text);
+      for (const pass of passes) pass(notes);
+      return notes.toTemplate();
+    },
+  };
+}
+
+/** The first group of each match. */
+function spansOf(notes: Notes, pattern: RegExp): Span[] {
+  return [...notes.text.matchAll(pattern)].map(({ indices }) => ({ start: indices![1]![0], end: indices![1]![1] }));
+}
+
+function readPercentTags(notes: Notes): void {
+  for (const span of spansOf(notes, /<%(?![#%])_?([^]*?)(?:_?%>|$)/dg)) readCode(notes, span);
+}
+
+function readStatementTags(notes: Notes): void {
+  for (const span of spansOf(notes, /\{%([^]*?)(?:%\}|$)/dg)) readCode(notes, span);
+}
+
+/** `{{format-date}}` is the helper `formatDate`, and `{{/each}}` or `{{../a}}` would read as a regular expression. */
+function readDashedHelpers(notes: Notes): void {
+  for (const { start, end } of spansOf(notes, /\{\{(?![!/])([^]*?)(?:\}\}|$)/dg)) {
+    for (const { 0: word, index } of notes.text.slice(start, end).matchAll(/(?<=\/)[\w$]+|\b\w+(?:-\w+)+/g)) {
+      notes.variable([camelCase(word)], start + index);
+    }
+  }
+}
+
+function readPug(notes: Notes): void {
+  walkPug(notes, { start: 0, end: notes.text.length }, (element) => readHtmlElement(notes, element));
+}
+
+/** For a language that can import code and is not parsed. */
+function readEveryWord(notes: Notes): void {
+  for (const { 0: word, index } of notes.text.matchAll(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu)) {
+    notes.variable([word], index);
+  }
+  for (const [, path] of notes.text.matchAll(/\b(?:from|import|require)[\s(]*["']([^"'\n]+)/g)) notes.load(path!);
+}
