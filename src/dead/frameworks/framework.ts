@@ -2,10 +2,13 @@
 export interface Framework {
   /** For `--framework`. */
   readonly name: string;
+  readonly aliases?: readonly string[];
   /** The packages that switch it on, and whose imports the rest of the record is about: `@nestjs/*`. */
   readonly packages: readonly string[];
   /** On in every project, as the platform is. */
   readonly always?: boolean;
+  /** Names of its config files. A folder that has one is a root of its conventions, as a package's folder is. */
+  readonly configs?: readonly string[];
   /** Files that it loads by their place. */
   readonly entries?: readonly EntryConvention[];
   /** Files whose exports any code or template may use without an import, as globs from the package's folder. */
@@ -13,7 +16,10 @@ export interface Framework {
   readonly decorators?: {
     /** It calls or reads what carries one of these. A class is registered by the decorator alone. */
     readonly keep?: readonly string[];
-    /** These only describe: what carries them is dead unless something else uses it. Any other decorator is unknown. */
+    /**
+     * These only describe: what carries them is dead unless something else uses it. This list wins over `keep`, and a
+     * decorator that is in neither is unknown.
+     */
     readonly inert?: readonly string[];
   };
   /** By base class or interface, as it is exported: the members that it calls or demands, static ones too. */
@@ -23,7 +29,10 @@ export interface Framework {
    * list, even an empty one, promises that its packages call no other method of such a class.
    */
   readonly hooks?: readonly string[];
-  /** Functions and tags whose result, and whatever is chained on it, can be dropped unevaluated. */
+  /**
+   * Functions and tags whose result, and whatever is chained on it, can be dropped unevaluated. A default export goes
+   * by its specifier, here and in `lazyLoaders`: `next/dynamic`.
+   */
   readonly pure?: readonly string[];
   /** Functions that return an instance of the class that is their first argument: `inject`. */
   readonly injectors?: readonly string[];
@@ -38,4 +47,9 @@ export interface EntryConvention {
   readonly exports?: readonly string[];
   /** The members that it calls on an exported class. Default: all public ones. */
   readonly members?: readonly string[];
+}
+
+/** A list of names or globs, written with spaces between them. */
+export function list([text]: TemplateStringsArray): string[] {
+  return text!.trim().split(/\s+/);
 }

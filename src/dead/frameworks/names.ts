@@ -1,0 +1,9 @@
+/** Tests names against a record's list, in which `*` stands for any text. */
+export function nameMatcher(patterns: readonly string[] = []): (name: string) => boolean {
+  const exact = new Set(patterns);
+  const wild = patterns
+    .filter((pattern) => pattern.includes("*"))
+    .map((pattern) => pattern.replace(/[^\w*]/g, "\\$&").replace(/\*+/g, ".*"));
+  const expression = wild.length > 0 ? new RegExp(`^(?:${wild.join("|")})$`) : undefined;
+  return (name) => exact.has(name) || expression?.test(name) === true;
+}

@@ -1,0 +1,9 @@
+import { type Framework, list } from "../framework.js";
+
+export const classValidator: Framework = {
+  name: "class-validator",
+  packages: list`class-validator class-transformer`,
+  decorators: { keep: ["*"], inert: ["ValidatorConstraint"] },
+  bases: { ValidatorConstraintInterface: list`validate defaultMessage` },
+  hooks: list`validate defaultMessage`,
+};

@@ -1,0 +1,8 @@
+import { type Framework, list } from "../framework.js";
+
+export const docusaurus: Framework = {
+  name: "docusaurus",
+  packages: ["@docusaurus/*"],
+  configs: ["docusaurus.config.*"],
+  entries: [{ files: list`sidebars*.* src/{pages,theme}/**` }],
+};

@@ -1,0 +1,7 @@
+import { type Framework, list } from "../framework.js";
+
+export const expo: Framework = {
+  name: "expo",
+  packages: list`expo expo-router`,
+  entries: [{ files: list`App.* {,src/}app/**` }],
+};

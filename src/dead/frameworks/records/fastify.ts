@@ -1,0 +1,12 @@
+import { type Framework, list } from "../framework.js";
+
+export const fastify: Framework = {
+  name: "fastify",
+  packages: list`@fastify/autoload fastify-autoload fastify-cli`,
+  entries: [
+    {
+      files: list`**/{routes,plugins}/** **/{.,}autohooks.* {,src/}app.*`,
+      exports: list`default autoConfig autoPrefix prefixOverride autoload options`,
+    },
+  ],
+};

@@ -1,0 +1,34 @@
+import { type Framework, list } from "../framework.js";
+
+const SEGMENT_FILES = list`
+  page layout template default loading error global-error not-found global-not-found forbidden unauthorized head`;
+const SEGMENT = list`default metadata generateMetadata viewport generateViewport generateStaticParams`;
+const SEGMENT_CONFIG = list`
+  config dynamic dynamicParams revalidate fetchCache runtime preferredRegion maxDuration instant prefetch
+  experimental_* unstable_*`;
+
+export const next: Framework = {
+  name: "next",
+  packages: ["next"],
+  configs: ["next.config.*"],
+  entries: [
+    { files: [`{,src/}app/**/{${SEGMENT_FILES.join()}}.*`], exports: [...SEGMENT, ...SEGMENT_CONFIG] },
+    {
+      files: ["{,src/}app/**/route.*"],
+      exports: [...list`GET HEAD POST PUT PATCH DELETE OPTIONS generateStaticParams`, ...SEGMENT_CONFIG],
+    },
+    {
+      files: ["{,src/}app/**/{sitemap,robots,manifest,icon*,apple-icon*,opengraph-image*,twitter-image*}.*"],
+      exports: [...list`default alt size contentType generate*`, ...SEGMENT_CONFIG],
+    },
+    {
+      files: ["{,src/}pages/**"],
+      exports: [...list`default getStaticProps getStaticPaths getServerSideProps reportWebVitals`, ...SEGMENT_CONFIG],
+    },
+    { files: ["{,src/}{middleware,proxy}.*"], exports: list`default middleware proxy config runtime` },
+    { files: ["{,src/}{instrumentation,instrumentation-client,mdx-components}.*"] },
+  ],
+  bases: { default: list`render getInitialProps origGetInitialProps componentDid* componentWill*` },
+  pure: list`next/dynamic next/font/* unstable_cache`,
+  lazyLoaders: ["next/dynamic"],
+};
