@@ -1,3 +1,4 @@
+import css from "@eslint/css";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
@@ -5,9 +6,21 @@ import typescript from "typescript-eslint";
 
 export default defineConfig(
   { ignores: ["dist", "out", "bench/.work"] },
-  js.configs.recommended,
-  typescript.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  {
+    files: ["**/*.{js,mjs,cjs,ts}"],
+    extends: [js.configs.recommended, typescript.configs.recommended],
+    languageOptions: { globals: globals.node },
+  },
+  {
+    files: ["src/**/*.css"],
+    language: "css/css",
+    extends: [css.configs.recommended],
+    rules: {
+      "css/use-baseline": ["error", { available: 2024 }],
+      // The variables are set in one file and used in the others.
+      "css/no-invalid-properties": ["error", { allowUnknownVariables: true }],
+    },
+  },
   {
     files: ["src/**/*.ts"],
     rules: {

@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
-
-const manifest = JSON.parse(readFileSync(new URL("package.json", import.meta.url), "utf8"));
+import { constants } from "./scripts/constants.js";
 
 export default defineConfig({
-  define: { PRODUCT_VERSION: JSON.stringify(manifest.version) },
+  define: constants,
   test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000, isolate: false },
 });

@@ -1,9 +1,9 @@
 // Bundles the commands and the library entries. A few large files load much faster than many small ones, and what
 // is behind an `import()` stays a chunk of its own.
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { constants } from "./constants.js";
 
-const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const commands = readdirSync("src/cli/commands").map((name) => `src/cli/commands/${name}`);
 
 rmSync("dist", { recursive: true, force: true });
@@ -18,6 +18,6 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  define: { PRODUCT_VERSION: JSON.stringify(manifest.version) },
+  define: constants,
   logLevel: "warning",
 });

@@ -1,6 +1,7 @@
 // The options that stand under "dead-code" in package.json.
 import { InputError } from "../errors.js";
 import { kindOf } from "../project/disk.js";
+import { splitPatterns } from "../project/paths.js";
 import { childOf, relativePath, resolvePath, upwardsFrom } from "../project/posix.js";
 import { readTextIfAny } from "../project/text.js";
 import { type Format, FORMATS } from "../report/report.js";
@@ -29,7 +30,8 @@ const path: Kind<string> = {
 };
 const names: Kind<string[]> = {
   expected: "a string or a list of strings",
-  read: (value) => (isText(value) ? splitList(value) : Array.isArray(value) && value.every(isText) ? value : undefined),
+  read: (value) =>
+    isText(value) ? splitPatterns(value) : Array.isArray(value) && value.every(isText) ? value : undefined,
 };
 const paths: Kind<string[]> = { ...names, read: (value, rebase) => names.read(value, rebase)?.map(rebase) };
 
@@ -102,9 +104,4 @@ function validate(section: object, rebase: (path: string) => string, shownAs: st
 
 function isText(value: unknown): value is string {
   return typeof value === "string" && value !== "";
-}
-
-/** A comma inside `{a,b}` does not split. */
-export function splitList(text: string): string[] {
-  return text.split(/,(?![^{]*\})/).flatMap((part) => part.trim() || []);
 }

@@ -1,7 +1,11 @@
 // Small pieces of text that all formats share.
 
-export function counted(count: number, singular: string, plural: string = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
+export function counted(count: number, singular: string, plural?: string): string {
+  return `${count} ${nounFor(count, singular, plural)}`;
+}
+
+export function nounFor(count: number, singular: string, plural: string = `${singular}s`): string {
+  return count === 1 ? singular : plural;
 }
 
 export function placeOf({ file, line }: { readonly file: string; readonly line: number | null }): string {
@@ -26,21 +30,4 @@ export function escapeMarkup(text: string): string {
 
 export function shortened(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
-}
-
-/** The same order on every machine, whatever its locale. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-/** Keeps the order in which the keys first occur. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

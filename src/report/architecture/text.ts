@@ -1,0 +1,58 @@
+// The report for a terminal: violations under the rule that they break, each with its line and its chain.
+import type { ArchitectureResult, Place, Violation } from "../../arch/result.js";
+import { groupBy } from "../../collections.js";
+import type { Palette } from "../palette.js";
+import { counted, placeOf, printable, shortened } from "../words.js";
+import { subjectOf } from "./violations.js";
+
+const MAX_SOURCE_WIDTH = 110;
+
+/** A block for each broken rule, in the order of the spec, and one for each of its violations. */
+export function describeViolations(
+  result: ArchitectureResult,
+  violations: readonly Violation[],
+  palette: Palette,
+): string[] {
+  const order = new Map(result.rules.map(({ text }, index) => [text, index]));
+  return [...groupBy(violations, ({ rule }) => rule)]
+    .sort(([a], [b]) => (order.get(a) ?? 0) - (order.get(b) ?? 0))
+    .flatMap(([, alike]) => [heading(alike, palette), ...alike.map((one) => describe(one, result, palette))]);
+}
+
+function heading(violations: readonly Violation[], { bold, red, yellow }: Palette): string {
+  const { rule, because, severity } = violations[0]!;
+  const [paint, noun] = severity === "error" ? [red, "violation"] : [yellow, "warning"];
+  const reason = because === null ? "" : `\n  Because: ${printable(because.trim().replace(/\s*\n\s*/g, " "))}`;
+  return `${bold(printable(rule))} ${paint(`(${counted(violations.length, noun)})`)}${reason}`;
+}
+
+function describe(violation: Violation, result: ArchitectureResult, palette: Palette): string {
+  const { file_origin: file, line_origin: line, column_origin: column, type, message, via } = violation;
+  const place = placeOf({ file, line }) + (column === null ? "" : `:${column}`);
+  const source = result.sourceLine(file, line);
+  return [
+    `  ${palette.cyan(printable(place))}  ${printable(subjectOf(violation))}`,
+    `    ${type}: ${printable(message)}`,
+    ...(source?.trim() ? quote(source, line, column, palette) : []),
+    ...via.map((step) => describeStep(step, result, palette)),
+  ].join("\n");
+}
+
+/** The line without its indentation, cut down to the part around the column. */
+function quote(source: string, line: number, column: number | null, { dim, red }: Palette): string[] {
+  const indent = source.length - source.trimStart().length;
+  const offset = Math.max(indent, (column ?? 1) - 1);
+  const start = offset - indent > MAX_SOURCE_WIDTH - 20 ? offset - 40 : indent;
+  const show = (end: number): string =>
+    printable(
+      shortened((start > indent ? "…" : "") + source.slice(start, end), MAX_SOURCE_WIDTH).replaceAll("\t", " "),
+    );
+  const text = `    ${dim(`${line} |`)} ${show(source.trimEnd().length)}`;
+  if (column === null) return [text];
+  return [text, `    ${dim(`${" ".repeat(String(line).length)} |`)} ${" ".repeat(show(offset).length)}${red("^")}`];
+}
+
+function describeStep(step: Place, result: ArchitectureResult, { dim }: Palette): string {
+  const source = result.sourceLine(step.file, step.line)?.trim().replaceAll("\t", " ");
+  return `    via ${printable(placeOf(step))}${source ? `  ${dim(printable(shortened(source, 80)))}` : ""}`;
+}

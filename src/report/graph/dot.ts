@@ -1,0 +1,107 @@
+import { groupBy } from "../../collections.js";
+import { printable } from "../words.js";
+import type { Picture, PictureEdge, PictureNode } from "./picture.js";
+import { EDGE_STYLES, INK, legendOf, MARKED_WIDTH, NODE_STYLES } from "./styles.js";
+
+type Attributes = Record<string, string | number | undefined>;
+
+const ARRANGEMENTS: Readonly<Record<Picture["arrangement"], Attributes>> = {
+  layers: { rankdir: "TB", newrank: "true", nodesep: 0.3, ranksep: 0.4 },
+  islands: { rankdir: "LR", nodesep: 0.12, ranksep: 0.45 },
+};
+
+export function toDot(picture: Picture): string {
+  const caption = { label: [picture.title, ...picture.notes].map(printable).join("\n"), labelloc: "t" };
+  return digraph([`graph ${list(caption)}`, ...statementsOf(picture), ...legend(picture)]);
+}
+
+/** The graph alone, to be laid out. Groups are `cluster_0` and so on, in the order of their first nodes. */
+export function toBareDot(picture: Picture): string {
+  return digraph(statementsOf(picture));
+}
+
+function digraph(statements: readonly string[]): string {
+  return `digraph {\n${indented(statements).join("\n")}\n}\n`;
+}
+
+function statementsOf({ arrangement, nodes, edges }: Picture): string[] {
+  const loose = nodes.filter(({ group }) => group === undefined);
+  const groups = groupBy(
+    nodes.filter(({ group }) => group !== undefined),
+    ({ group }) => group!,
+  );
+  return [
+    `graph ${list({ fontname: "Arial", fontsize: 12, fontcolor: INK.text, ...ARRANGEMENTS[arrangement] })}`,
+    `node ${list({ fontname: "Arial", fontsize: 13, fontcolor: INK.text, shape: "box", margin: "0.2,0.07" })}`,
+    `edge ${list({ fontname: "Arial", fontsize: 11, arrowsize: 0.75 })}`,
+    ...loose.map(node),
+    ...[...groups].flatMap(([label, members], index) => {
+      const inOneRow = members.every(({ kind }) => kind === "package") ? ['rank="same"'] : [];
+      return cluster(index, label, [...inOneRow, ...members.map(node)]);
+    }),
+    ...edges.map(edge),
+  ];
+}
+
+function cluster(name: string | number, label: string, statements: readonly string[]): string[] {
+  const look = { labeljust: "l", style: "rounded,filled", color: INK.groupStroke, fillcolor: INK.groupFill };
+  const head = `graph ${list({ label: printable(label), ...look })}`;
+  return [`subgraph cluster_${name} {`, ...indented([head, ...statements]), "}"];
+}
+
+function node({ id, label, detail, kind, marked }: PictureNode): string {
+  const { fill, stroke, line, pill } = NODE_STYLES[kind];
+  return `${quoted(id)} ${list({
+    label: [label, detail].filter(Boolean).map(printable).join("\n"),
+    style: `filled,${pill ? "rounded," : ""}${line}`,
+    color: stroke,
+    fillcolor: fill,
+    penwidth: marked ? MARKED_WIDTH : undefined,
+  })}`;
+}
+
+function edge({ from, to, label, kind }: PictureEdge, index?: number): string {
+  const { stroke, text, line, width } = EDGE_STYLES[kind];
+  return `${quoted(from)} -> ${quoted(to)} ${list({
+    label: label === "" ? undefined : ` ${label} `,
+    style: line,
+    color: stroke,
+    fontcolor: text,
+    penwidth: width,
+    // Heavy edges are kept short and pointing down, so that layers follow the rules and not what breaks them.
+    weight: kind === "use" ? 4 : 1,
+    id: index === undefined ? undefined : `edge${index}`,
+  })}`;
+}
+
+function legend(picture: Picture): string[] {
+  const statements = legendOf(picture).flatMap((item, index) => {
+    const id = `legend ${index}`;
+    if ("node" in item) return node({ id, label: item.text, detail: "", kind: item.node, marked: item.marked });
+    return [
+      `${quoted(id)} ${list({ shape: "point" })}`,
+      `${quoted(`${id} text`)} ${list({ shape: "plain", label: item.text, fontsize: 11 })}`,
+      edge({ from: id, to: `${id} text`, label: item.sample, kind: item.edge, weight: 1 }),
+    ];
+  });
+  return statements.length > 0 ? cluster("legend", "Legend", statements) : [];
+}
+
+function list(attributes: Attributes): string {
+  const pairs = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined
+      ? []
+      : `${key}=${typeof value === "number" || (/^[a-z]+$/.test(value) && key !== "label") ? value : quoted(value)}`,
+  );
+  return `[${pairs.join(", ")}]`;
+}
+
+/** Graphviz reads both backslash escapes and HTML entities in a string. */
+function quoted(text: string): string {
+  const escaped = text.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;");
+  return `"${escaped.split("\n").map(printable).join("\\n")}"`;
+}
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
