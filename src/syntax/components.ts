@@ -45,6 +45,7 @@ function languageOf(blocks: readonly ScriptBlock[]): Script["language"] {
 function keepOnly(text: string, blocks: readonly ScriptBlock[]): string {
   let code = "";
   for (const { start, end } of blocks) {
+    if (start < code.length) continue;
     const script = text.slice(start, end);
     const gap = blank(text.slice(code.length, start));
     code += (code ? separate(gap, script) : gap) + script;

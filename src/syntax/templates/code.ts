@@ -27,7 +27,7 @@ const DECLARING = new Set(["let", "const", "var", "as"]);
 /** Angular allows most of these as the names of members, so they are keywords only before an operand. */
 const KEYWORDS = new Set([
   ...DECLARING,
-  ..."async await else from function if import in instanceof new of return typeof void".split(" "),
+  ..."async await else from function if import in instanceof new of return track typeof void".split(" "),
 ]);
 const MAX_NESTING = 100;
 

@@ -7,6 +7,7 @@ const CODE_LINE = /!?=|-|\+|(?:if|else|unless|each|for|while|case|when|mixin)(?!
 const TAG = /(?:[A-Za-z](?:[\w:-]*\w)?)?/y;
 const CLASS_OR_ID = /[.#][\w-]+/y;
 const ATTRIBUTE = /(?:"([^"\n]+)"|'([^'\n]+)'|((?:\([^\s()]*\)|[^\s=,()!])+))(\s*!?=\s*)?/y;
+const INTERPOLATION = /[#!]\{|#\[/g;
 const QUOTED = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|`(?:[^`\\]|\\[^])*`/y;
 const ENDS_VALUE = /\s*[,)]|\s+(?:[\w@#("'[]|[:.*][\w[])/y;
 
@@ -17,10 +18,11 @@ export function walkPug(notes: Notes, span: Span, onElement: (element: Element) 
     const indent = matchAt(INDENT, text, at)![0].length;
     at = find(text, "\n", readLine(notes, text, at + indent, indent, onElement)) + 1;
   }
-  for (const { 0: mark, index } of text.slice(span.start).matchAll(/[#!]\{|#\[/g)) {
-    const start = span.start + index + 2;
-    if (mark === "#[") readTag(notes, text.slice(0, find(text, "\n", start)), start, Infinity, onElement);
-    else readCode(notes, { start, end: find(text, "\n", start) }, { closer: "}" });
+  for (let mark, at = span.start; (mark = matchAt(INTERPOLATION, text, at));) {
+    at = mark.index + 2;
+    const end = find(text, "\n", at);
+    if (mark[0] === "#[") readTag(notes, text.slice(0, end), at, Infinity, onElement);
+    else at = readCode(notes, { start: at, end }, { closer: "}" });
   }
 }
 

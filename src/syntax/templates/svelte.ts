@@ -3,7 +3,7 @@ import { braceReader, holdsCode, readPageScript, type ScriptBlock } from "./embe
 import { attributeOf, type Element, walkMarkup } from "./markup.js";
 import { matchAt, type Notes } from "./notes.js";
 
-const BLOCK_MARK = /\{\s*(?:([#:@]|\/(?![/*]))(\w*))?/y;
+const BLOCK_MARK = /\{\s*(?:([#:@]|\/(?=\w*\s*\}))(\w*))?/y;
 /** In these blocks, what follows the match declares variables. */
 const DECLARES = new Map([
   ["each", /\sas\s/],

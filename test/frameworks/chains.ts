@@ -1,0 +1,6 @@
+/** A template's mentions as one line: `a.b` is rooted, `.b` is not, and `a[]` has a computed key. */
+export function chains({ mentions }) {
+  return mentions
+    .map(({ path, rooted, computed }) => (rooted ? "" : ".") + path.join(".") + (computed ? "[]" : ""))
+    .join(" ");
+}
