@@ -154,7 +154,8 @@ function frameworkAliases(files: Files, pkg: Package, configs: ConfigFile[], pat
       nameOf(config.file).startsWith(tool) ? config.text(config.valuesOf(key)[0]) : undefined,
     );
   const aliases = [aliasFor("$lib", at(setting("svelte", "lib") ?? "src/lib"))];
-  if (pkg.dependencies.has("@docusaurus/core")) aliases.push(aliasFor("@site", at(".")));
+  if (pkg.dependencies.has("@docusaurus/core"))
+    aliases.push(aliasFor("@site", at(".")), aliasFor("@theme", at("src/theme")));
   if (pkg.dependencies.has("nuxt") || paths.some((path) => nameOf(path).startsWith("nuxt.config"))) {
     const hasApp = ["app/app.vue", "app/pages", "app/components"].some(
       (path) => files.below(at(path)[0]!).length > 0 || files.isScanned(at(path)[0]!),

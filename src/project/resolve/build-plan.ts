@@ -65,15 +65,22 @@ export function bundleInputs(files: Files, pkg: Package): BundleInput[] {
     });
   const ofConfigs = toolConfigsOf(files, pkg.folder, pkg)
     .flatMap((file) => ConfigFile.read(file, pkg.folder, /input|entry|entries/) ?? [])
-    .flatMap((config) => config.ofType("object").flatMap((object) => inputsOf(config, object)));
+    .flatMap((config) => config.ofType("object").flatMap((object) => inputsOf(config, object, pkg)));
   return [...stringsOf(pkg.manifest.source).map((path) => input(pkg.folder, path, [])), ...ofScripts, ...ofConfigs];
 }
 
-function inputsOf(config: ConfigFile, object: Sexp): BundleInput[] {
+function inputsOf(config: ConfigFile, object: Sexp, { manifest }: Package): BundleInput[] {
+  // `file: pkg.main` takes the name from the manifest.
+  const namesIn = (value: Sexp | undefined): string[] => {
+    const field = value && config.memberName(value);
+    return field !== undefined && field !== "name" && field in manifest
+      ? stringsOf(manifest[field])
+      : config.texts(value);
+  };
   const given = INPUT_KEYS.flatMap((key) => config.property(object, key) ?? []);
   if (given.length === 0) return [];
   const outputs = [object, ...config.items(config.property(object, "output"))].flatMap((holder) =>
-    ["file", "filename", "fileName", "outfile", "name"].flatMap((key) => config.texts(config.property(holder, key))),
+    ["file", "filename", "fileName", "outfile", "name"].flatMap((key) => namesIn(config.property(holder, key))),
   );
   return given.flatMap((value) => [
     ...config.texts(value).map((path) => input(config.workingFolder, path, outputs)),

@@ -87,13 +87,16 @@ export class BuiltPaths {
     return [...new Set(exact.length > 0 ? exact : named(withoutFormat(stem)))];
   }
 
-  /** `dist/esm/shop/cart.min` may be `src/esm/shop/cart` or `src/shop/cart`. */
+  /** `dist/esm/shop/cart.min` may be `src/esm/shop/cart` or `src/shop/cart`, and `dist/vue.runtime` `src/runtime`. */
   private namesake(pkg: Package, steps: readonly string[]): string | undefined {
     const output = childOf(pkg.folder, steps[0]!);
     const leading = steps.slice(0, -1).findIndex((step) => !OUTPUT_FOLDER.test(step));
     const dropped = leading < 0 ? steps.length - 1 : leading;
     const tails = steps.slice(0, dropped + 1).map((_, count) => steps.slice(count).join("/"));
-    const names = [...new Set([...tails, ...tails.map(withoutFormat)])];
+    const plain = tails.map(withoutFormat);
+    const prefix = `${nameOf(pkg.name ?? "")}.`;
+    const parts = plain.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
+    const names = [...new Set([...tails, ...plain, ...parts])];
     const folders = [...this.sourceFolders(pkg), ...(dropped > 0 ? [pkg.folder] : [])];
     return firstOf(folders, (folder) =>
       firstOf(

@@ -1,14 +1,16 @@
 // The sources behind what a manifest offers to the outside.
 import { isDeclaration, isSource, withoutExtension } from "../extensions.js";
 import type { Files } from "../files.js";
-import { leavesOf, objectOf } from "../json.js";
-import { folderOf, relativePath, resolvePath } from "../posix.js";
+import { leavesOf, objectOf, stringsOf } from "../json.js";
+import { pathMatcher } from "../paths.js";
+import { folderOf, isWithin, relativePath, resolvePath } from "../posix.js";
 import type { Entries, Package } from "../types.js";
 import type { Locator } from "./locator.js";
 import { exportTargets } from "./package-maps.js";
 
 const CODE_FIELDS = ["main", "module", "jsnext:main", "source", "svelte", "react-native", "browser", "exports", "bin"];
 const TYPE_FIELDS = ["types", "typings"];
+const TEST_FILE = /(^|\/)__(tests|mocks|benchmarks)__\/|\.(test|spec|bench|stories)(\.|$)/;
 const NOT_CODE = /\.(json|s?css|less|wasm|node|html|svg|png|md|map|txt|sh|woff2?|ya?ml|flow)$/;
 
 export function entriesOf(pkg: Package, files: Files, locator: Locator): Entries {
@@ -57,16 +59,19 @@ function declaredEntries({ manifest }: Package): string[] {
 function matchesOf(pkg: Package, pattern: string, files: Files, locator: Locator): string[] {
   const [before, after] = [pattern.slice(0, pattern.indexOf("*")), pattern.slice(pattern.lastIndexOf("*") + 1)];
   const fits = (file: string): boolean => file.startsWith(before) && file.endsWith(after);
+  const published = stringsOf(pkg.manifest.files).map((path) => path.replace(/^(!?)\//, "$1"));
+  const isPublished = published.length > 0 && !pkg.private ? pathMatcher(published, pkg.folder) : () => true;
   const present = files.below(folderOf(before)).filter(fits);
   const stars = new Set(present.map((file) => file.slice(before.length, file.length - after.length)));
   if (!present.some((file) => locator.isWritten(file))) {
     for (const star of possibleStars(pkg, files, withoutExtension(after))) stars.add(star);
   }
   return [...stars]
-    .filter((star) => !isWithheld(pkg, pattern, star))
+    .filter((star) => !isWithheld(pkg, pattern, star) && !TEST_FILE.test(star + after))
     .flatMap((star) => {
       const path = pattern.replaceAll("*", () => star);
-      return locator.isWritten(path) ? [path] : locator.locate(path);
+      if (locator.isWritten(path)) return isPublished(path) ? [path] : [];
+      return locator.locate(path).filter((file) => isWithin(pkg.folder, file));
     });
 }
 

@@ -1,6 +1,6 @@
 import { isDeclaration, isSource, withoutExtension } from "../extensions.js";
 import type { Files } from "../files.js";
-import { objectOf, stringsOf } from "../json.js";
+import { leavesOf, objectOf, stringsOf } from "../json.js";
 import { firstOf, memoize } from "../lazy.js";
 import type { Packages } from "../packages.js";
 import { childOf, folderOf, relativePath, resolvePath } from "../posix.js";
@@ -75,7 +75,7 @@ export class Locator {
 
   private isDeclared(path: string): boolean {
     const pkg = this.packages.ofFolder(folderOf(path));
-    const declared = MAIN_FIELDS.flatMap((field) => stringsOf(pkg?.manifest[field]));
+    const declared = leavesOf([...MAIN_FIELDS, "exports"].map((field) => pkg?.manifest[field]));
     return declared.some((entry) => withoutExtension(resolvePath(pkg!.folder, entry)) === withoutExtension(path));
   }
 

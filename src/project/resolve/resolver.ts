@@ -71,6 +71,9 @@ export class Resolver {
     const literal = specifier !== written && isRelative(written) ? this.relative(place, written) : undefined;
     const found = literal ?? (isRelative(specifier) ? this.relative(place, specifier) : this.bare(place, specifier));
     if (found) return found;
+    const inside = /(?:^|\/)node_modules\/(?!.*\/node_modules\/)(.+)/.exec(specifier)?.[1] ?? "";
+    const uninstalled = splitPackageName(inside);
+    if (uninstalled) return outsidePackage(uninstalled.name, inside);
     const maker = makerOfVirtual(specifier);
     return maker === undefined ? UNRESOLVED : outsidePackage(maker, specifier);
   }
@@ -146,13 +149,16 @@ export class Resolver {
     const pkg = this.packages.named(place.folder, name);
     const found = pkg && fileResolution(this.inPackage(pkg, subpath, place));
     if (found) return { ...found, package: specifier };
-    if (pkg)
-      return pkg === this.packages.ofFolder(place.folder) && pkg.manifest.exports == null
-        ? outsidePackage(name, specifier)
-        : undefined;
-    if (this.isKnownPackage(place, specifier)) return outsidePackage(name, specifier);
+    // Style sheets are often built, with no source of the same name.
+    if (pkg && !/\.(s?css|less)$/.test(subpath) && !this.isNamesake(pkg, place)) return undefined;
+    if (pkg || this.isKnownPackage(place, specifier)) return outsidePackage(name, specifier);
     if (place.config && this.tsconfigs.isAlias(place.config, specifier)) return undefined;
     return this.byLostBaseUrl(place, specifier, subpath) ?? outsidePackage(name, specifier);
+  }
+
+  /** With no `exports`, a package's own name may as well mean a package from elsewhere. */
+  private isNamesake(pkg: Package, { folder }: Place): boolean {
+    return pkg === this.packages.ofFolder(folder) && pkg.manifest.exports == null;
   }
 
   private inPackage(pkg: Package, subpath: string, place: Place): readonly string[] {
