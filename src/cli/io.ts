@@ -5,6 +5,8 @@ export interface Io {
   readonly stdin: NodeJS.ReadableStream & { readonly isTTY?: boolean };
   readonly stdout: Output;
   readonly stderr: Output;
+  /** Draws the progress line. Only a terminal has one. */
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 export interface Output {

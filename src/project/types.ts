@@ -67,3 +67,15 @@ export interface Project {
   /** Whether a program wrote the source: a minified bundle, a file marked `@generated`. It uses code, but gets no findings. */
   isGenerated(file: string): boolean;
 }
+
+/** How sources are read. None of it changes a result. */
+export interface LoadOptions {
+  /** Default: true. */
+  readonly cache?: boolean;
+  /** Default: `node_modules/.cache/archcheck`, or the user's cache folder where there is no `node_modules`. */
+  readonly cacheDir?: string;
+  /** How many threads parse. Default: as many as the work and the machine make worthwhile. */
+  readonly jobs?: number;
+  /** Is called after each source. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
