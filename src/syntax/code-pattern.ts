@@ -3,6 +3,7 @@ import * as m from "../sexp/matchers.js";
 import { type Child, Sexp } from "../sexp/node.js";
 import { hasTag, isTag, tagOf } from "../sexp/parts.js";
 import { type Hole, holeNamed, holeOf } from "./holes.js";
+import { isJsxLayout } from "./kinds.js";
 import { singleReadingsOf } from "./snippet.js";
 
 export interface CodePatternOptions {
@@ -81,12 +82,8 @@ function compileNode(pattern: Sexp, parts: Matcher[], exact: boolean): Matcher {
 }
 
 /** The body without its tags, and without the line breaks and indentation between JSX elements. */
-export function partsOf(node: Sexp): Child[] {
-  return node.body.filter((child) => !isTag(child) && !isLayout(child));
-}
-
-function isLayout(child: Child): boolean {
-  return child instanceof Sexp && child.type === "jsx-text" && /^[ \t]*[\r\n]\s*$/.test(child.body[0] as string);
+function partsOf(node: Sexp): Child[] {
+  return node.body.filter((child) => !isTag(child) && !isJsxLayout(child));
 }
 
 function words(text: Child): string {

@@ -20,11 +20,11 @@ const PROPOSALS: ParserPlugin[] = [
   "sourcePhaseImports",
 ];
 
-/** TypeScript takes decorators on parameters in the same file as `export @decorator class`. */
-const ALWAYS = ["UnsupportedParameterDecorator"];
+/** Valid code that a proposal's plugin objects to: decorators on parameters, and `export default from;`. */
+const ALWAYS = ["UnsupportedParameterDecorator", "ExportDefaultFromAsIdentifier"];
 
 /** Declarations merge, and types and values share names, in more ways than Babel knows. */
-const NAMES = ["VarRedeclaration", "DuplicateExport", "DuplicateDefaultExport"];
+const NAMES = ["VarRedeclaration", "DuplicateExport", "DuplicateDefaultExport", "ModuleExportUndefined"];
 
 /** What the type checker judges, with knowledge that Babel lacks or by rules that changed between its versions. */
 const TYPE_CHECKS = [
@@ -98,7 +98,6 @@ function optionsFor(plugins: ParserPlugin[], sourceType: "module" | "script", se
     errorRecovery: true,
     attachComment: false,
     createImportExpressions: true,
-    allowUndeclaredExports: true,
     allowReturnOutsideFunction: inFunction,
     allowNewTargetOutsideFunction: inFunction,
     allowImportExportEverywhere: sourceType === "module" && setting !== "file",

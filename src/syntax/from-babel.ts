@@ -59,7 +59,7 @@ function codeOfFixed({ form, field, name }: Part): string {
 }
 
 function codeOfOptional({ form, field, name, usual }: Part): string {
-  const value = `node.${field}`;
+  const value = `node.${field.replace(".", "?.")}`;
   if (form === "list") return `if (${value}?.length) body = withList(body, ${value}, source, depth);`;
   if (form === "tag-list") return `if (${value}?.length) body.push(holder("${name}", ${value}, source, depth));`;
   const present = usual ? `${value} && ${value} !== "${usual}"` : value;

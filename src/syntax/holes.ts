@@ -2,6 +2,7 @@
 import { equal } from "../sexp/build.js";
 import { type Child, Sexp } from "../sexp/node.js";
 import { isTag } from "../sexp/parts.js";
+import { isStatement } from "./kinds.js";
 
 export interface Hole {
   /** Undefined for `$_` and `$$$`, which capture nothing. */
@@ -56,4 +57,15 @@ export function holeOf(node: Child | undefined): Hole | undefined {
 /** Whether a child is absent, or the same piece of source once more, as in `import { a }`. */
 function repeats(first: Sexp): (child: Child) => boolean {
   return (child) => child === null || (child instanceof Sexp && child.start === first.start);
+}
+
+/**
+ * Whether these nodes take the place of a hole's whole node. If not, they go inside it: in `$X;` a statement replaces
+ * the statement, and an expression only the name.
+ */
+export function fillsWhole(hole: Sexp, nodes: readonly Child[]): boolean {
+  if (NAMES.has(hole.type)) return true;
+  const [first] = nodes;
+  if (!(first instanceof Sexp) || nodes.length > 1) return true;
+  return hole.type === "expr" ? isStatement(first) : first.type !== "id";
 }

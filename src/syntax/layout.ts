@@ -22,10 +22,22 @@ export function layoutOf(babelType: string): Layout | undefined {
   return type === undefined ? undefined : { babelType, type, parts: words.map(readPart) };
 }
 
+let layoutsByType: Map<string, Layout> | undefined;
+
+/** The row for a Sexp's type. */
+export function layoutOfType(type: string): Layout | undefined {
+  layoutsByType ??= new Map(
+    Object.keys(NODE_TABLE)
+      .map((name) => layoutOf(name)!)
+      .map((row) => [row.type, row]),
+  );
+  return layoutsByType.get(type);
+}
+
 function readPart(word: string): Part {
   if (word.startsWith("...")) return plainPart("list", word.slice(3));
   if (word.startsWith("[")) return plainPart("fixed-list", word.slice(1, -1));
-  const tag = /^:([\w-]+)(\[\])?(?:<(\w+))?(?:=(\w+))?$/.exec(word);
+  const tag = /^:([\w-]+)(\[\])?(?:<([\w.]+))?(?:=(\w+))?$/.exec(word);
   if (!tag) return plainPart("fixed", word);
   return { form: tag[2] ? "tag-list" : "tag", field: tag[3] ?? tag[1]!, name: `:${tag[1]}`, usual: tag[4] };
 }

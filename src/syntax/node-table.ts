@@ -8,6 +8,8 @@
  *   :tag[]          an optional list: (:tag a b c)
  *   :tag<field      the tag has another name than the field
  *   :tag=default    the tag is left out for this value
+ *
+ * A dot in a field reaches into it. Fixed parts come first, then the list, then the tags.
  */
 
 const TYPE = ":type<typeAnnotation";
@@ -20,7 +22,7 @@ const MODIFIERS = ":computed :static :abstract :override :optional :accessibilit
 const METHOD = `:kind=method ${MODIFIERS} ${FUNCTION}`;
 const FIELD = `key value ${MODIFIERS} :readonly :declare :definite :variance ${TYPE}`;
 const CLASS = `id superClass body :abstract :declare ${TYPE_PARAMS} :type-args<superTypeParameters :implements[] :decorators[]`;
-const ATTRIBUTES = ":attributes[]";
+const ATTRIBUTES = ":attributes[] :assert<extra.deprecatedAssertSyntax";
 const SIGNATURE = `[parameters] ${TYPE_PARAMS} ${TYPE}`;
 const FLOW_ENUM = "...members :explicitType :hasUnknownMembers";
 
@@ -228,7 +230,7 @@ const FLOW = {
   DeclareOpaqueType: `flow-declare-opaque id :supertype ${TYPE_PARAMS}`,
   DeclareVariable: "flow-declare-var id",
   DeclareExportDeclaration: "flow-declare-export declaration source ...specifiers :default",
-  DeclareExportAllDeclaration: "flow-declare-export-all source",
+  DeclareExportAllDeclaration: "flow-declare-export-all source :kind<exportKind=value",
   EnumDeclaration: "flow-enum id body",
   EnumBooleanBody: `flow-enum-booleans ${FLOW_ENUM}`,
   EnumNumberBody: `flow-enum-numbers ${FLOW_ENUM}`,
@@ -274,15 +276,9 @@ const FLOW = {
   VoidTypeAnnotation: "flow-void",
 };
 
-export const NODE_TABLE: Readonly<Record<string, string>> = {
-  ...STATEMENTS,
-  ...EXPRESSIONS,
-  ...CLASSES,
-  ...MODULES,
-  ...JSX,
-  ...TYPESCRIPT,
-  ...FLOW,
-};
+export const NODE_GROUPS = { STATEMENTS, EXPRESSIONS, CLASSES, MODULES, JSX, TYPESCRIPT, FLOW };
+
+export const NODE_TABLE: Readonly<Record<string, string>> = Object.assign({}, ...Object.values(NODE_GROUPS));
 
 /** Babel's nodes that only hold something, and the field that has it. A tag takes such a node's place. */
 export const WRAPPERS: Readonly<Record<string, string>> = {

@@ -37,7 +37,7 @@ const LANGUAGES = ["tsx", "ts", "js"];
  * `name` is what an error calls it.
  */
 export function readingsOf(code: string, name: string): [Reading, ...Reading[]] {
-  const program = tryParse(code);
+  const program = parseInAnyLanguage(code);
   const expression = readIn(EXPRESSION, code);
   const statements = program instanceof ParseError ? [] : [{ nodes: listFrom(program, 0), offset: 0 }];
   const [first, ...others] = mostLikely(code, statements, expression);
@@ -68,7 +68,7 @@ function mostLikely(code: string, statements: Reading[], expression: Reading[]):
 }
 
 function readIn({ before, after, pick }: Surroundings, code: string): Reading[] {
-  const program = tryParse(before + code + after);
+  const program = parseInAnyLanguage(before + code + after);
   if (program instanceof ParseError || program.body.length !== 1) return [];
   const nodes = pick(nodeAt(program, 0));
   // `a) + (b` would make use of the surroundings' own brackets.
@@ -76,7 +76,8 @@ function readIn({ before, after, pick }: Surroundings, code: string): Reading[] 
   return nodes.length > 0 && inside ? [{ nodes, offset: before.length }] : [];
 }
 
-function tryParse(code: string): Sexp | ParseError {
+/** For code that has no file name. The error is that of the likeliest language. */
+export function parseInAnyLanguage(code: string): Sexp | ParseError {
   let first: ParseError | undefined;
   for (const language of LANGUAGES) {
     try {
