@@ -62,6 +62,12 @@ export class Machine {
     context.runtime.setInterruptHandler(() => this.mustStop());
   }
 
+  /** Runs code of the sandbox's own, before any script and outside the limits. */
+  prepare(code: string, globals: Job["globals"]): void {
+    this.execute({ code, file: BRIDGE_FILE }, this.host.send(globals), undefined);
+    this.scope.dispose();
+  }
+
   run(job: Job): Outcome {
     const globals = this.host.send(job.globals);
     const args = job.args && this.host.send(job.args);
@@ -109,7 +115,7 @@ export class Machine {
     return this.stop ?? failure;
   }
 
-  private execute({ code, file }: Job, globals: string, args: string | undefined): unknown {
+  private execute({ code, file }: Pick<Job, "code" | "file">, globals: string, args: string | undefined): unknown {
     this.callGuest("define", this.text(globals));
     let result = this.settle(this.context.evalCode(this.ifItFits(code), file, { type: args ? "module" : "global" }));
     if (args) result = this.settle({ value: this.callGuest("callDefault", result, this.text(args)).dup() });

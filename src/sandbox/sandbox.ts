@@ -1,6 +1,9 @@
 import { ParseError } from "../sexp/parse-error.js";
+import { EmitError } from "../syntax/to-babel.js";
 import { startEngine } from "./engine.js";
 import { ScriptError } from "./errors.js";
+import { decide, type Hook, type HookEvent } from "./hooks/hook.js";
+import { ASK, RUNTIME_CODE } from "./hooks/runtime.js";
 import { checkLimits, type Limits } from "./limits.js";
 import { Machine, type Outcome } from "./machine.js";
 
@@ -8,6 +11,8 @@ export interface SandboxOptions {
   readonly limits?: Partial<Limits>;
   /** Plain data and host functions, by the global name that scripts see. */
   readonly globals?: Readonly<Record<string, unknown>>;
+  /** Asked in this order about each call and each use of a global. They guide a script; they do not confine it. */
+  readonly hooks?: readonly Hook[];
 }
 
 export interface EvaluateOptions {
@@ -25,15 +30,25 @@ export interface Evaluation extends Outcome {
   readonly stateLost: boolean;
 }
 
+/** All that a reset forgets. */
+interface State {
+  readonly machine: Machine;
+  /** The globals that the machine has not been given yet. */
+  readonly pendingGlobals: Map<string, unknown>;
+  /** The top-level names that scripts have declared. */
+  readonly declared: Set<string>;
+}
+
 /** Runs code that is not trusted. Whatever the code does is told in the result, and never thrown. */
 export class Sandbox {
   private readonly limits: Limits;
   private readonly globals = new Map<string, unknown>();
-  private undefinedGlobals = new Map<string, unknown>();
-  private machine: Machine | undefined;
+  private readonly hooks: readonly Hook[];
+  private state: State | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor({ limits, globals = {} }: SandboxOptions = {}) {
+  constructor({ limits, globals = {}, hooks = [] }: SandboxOptions = {}) {
+    this.hooks = [...hooks];
     this.limits = checkLimits(limits);
     for (const [name, value] of Object.entries(globals)) this.expose(name, value);
   }
@@ -41,7 +56,7 @@ export class Sandbox {
   /** Gives scripts a global: plain data, a host function, or an object of both. It outlasts a reset. */
   expose(name: string, value: unknown): void {
     this.globals.set(name, value);
-    this.undefinedGlobals.set(name, value);
+    this.state?.pendingGlobals.set(name, value);
   }
 
   /** Runs a script, and gives the value of its last statement. Its globals are there for the next one. */
@@ -56,7 +71,7 @@ export class Sandbox {
 
   /** Forgets all that scripts have done, and lets go of their memory. */
   reset(): Promise<void> {
-    return this.inTurn(async () => (this.machine = undefined));
+    return this.inTurn(async () => (this.state = undefined));
   }
 
   private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
@@ -66,27 +81,35 @@ export class Sandbox {
   }
 
   private async execute(source: string, file: string, args: readonly unknown[] | undefined): Promise<Evaluation> {
-    const code = await this.compile(source, file).catch(asScriptError);
+    const { machine, pendingGlobals, declared } = (this.state ??= await this.start());
+    const code = await this.compile(source, file, declared, args !== undefined).catch(asScriptError);
     if (typeof code !== "string") return { value: undefined, output: "", error: code, stateLost: false };
-    if (!this.machine) {
-      this.machine = new Machine(await startEngine(this.limits.memoryBytes), this.limits);
-      this.undefinedGlobals = new Map(this.globals);
-    }
-    const globals = Object.fromEntries(this.undefinedGlobals);
-    this.undefinedGlobals.clear();
-    const outcome = this.machine.run({ code, file, globals, args });
-    const stateLost = this.machine.broken;
-    if (stateLost) this.machine = undefined;
-    return { ...outcome, stateLost };
+    const globals = Object.fromEntries(pendingGlobals);
+    pendingGlobals.clear();
+    const outcome = machine.run({ code, file, globals, args });
+    if (machine.broken) this.state = undefined;
+    return { ...outcome, stateLost: machine.broken };
   }
 
-  private async compile(source: string, file: string): Promise<string> {
-    return /\.[cm]?ts$/.test(file) ? (await import("./typescript.js")).stripTypes(source, file) : source;
+  private async start(): Promise<State> {
+    const machine = new Machine(await startEngine(this.limits.memoryBytes), this.limits);
+    if (this.hooks.length > 0)
+      machine.prepare(RUNTIME_CODE, { [ASK]: (event: HookEvent) => decide(this.hooks, event) });
+    return { machine, pendingGlobals: new Map(this.globals), declared: new Set() };
+  }
+
+  private async compile(source: string, file: string, declared: Set<string>, isModule: boolean): Promise<string> {
+    const code = /\.[cm]?ts$/.test(file) ? (await import("./typescript.js")).stripTypes(source, file) : source;
+    if (this.hooks.length === 0) return code;
+    return (await import("./hooks/instrument.js")).instrument(code, file, declared, isModule);
   }
 }
 
 function asScriptError(error: unknown): ScriptError {
   if (error instanceof ParseError) return new ScriptError(`SyntaxError: ${error.reason}`, error);
   if (error instanceof ScriptError) return error;
+  // Reading and rewriting a script recurse as deeply as it nests.
+  if (error instanceof RangeError || error instanceof EmitError)
+    return new ScriptError("the script is nested too deeply");
   throw error;
 }
