@@ -10,6 +10,8 @@ export const PRIMITIVE = -2;
 /** A number or a symbol: as a key, it names no member. */
 export const NUMBER = -3;
 export const UNKNOWN = -4;
+/** The number of an enum's member, as against one that may have been written out in its place. */
+export const ENUM_NUMBER = -5;
 
 export const enum Op {
   Use,

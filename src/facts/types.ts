@@ -11,6 +11,8 @@ export interface FileFacts {
   readonly symbols: SymbolFacts[];
   /** The top-level names, as symbols. */
   readonly topLevel: number[];
+  /** The symbols of `declare global`. */
+  readonly globals: number[];
   readonly imports: ImportFacts[];
   readonly importUses: ImportUse[];
   readonly exports: ExportFacts[];
@@ -23,8 +25,12 @@ export interface FileFacts {
   readonly annotations: [Register, TypeFacts][];
   /** Whether the file has more than imports, re-exports and types. */
   readonly hasCode: boolean;
+  /** Whether a type checker may be reading it. */
+  readonly typed: boolean;
   /** The markup of a component. */
   readonly template?: Template;
+  /** The `this` of a component that is written as an object of options. */
+  readonly componentSelf?: Register;
 }
 
 export type DefinitionKind =
@@ -63,20 +69,21 @@ export type Effects = true | { readonly calls: EffectCall[]; readonly reads: str
 export interface EffectCall {
   /** Null for a method of a value that has no name. */
   readonly callee: Reference | null;
-  readonly method?: string;
-  /** A function written among the arguments does something when it is called. */
-  readonly busyCallback?: true;
+  method?: string;
+  /** It is called on the result of other calls, of which `callee` is the first. */
+  chained?: true;
+  /** An argument may be a function that does something when it is called. */
+  busyCallback?: true;
 }
 
 /** Code that comes alive as one: a definition's, or the top level's. */
 export interface Unit {
   /** The top-level declaration that it is part of. */
   readonly origin: string | null;
-  readonly definition?: number;
+  definition?: number;
   readonly code: Instruction[];
   /** Its strings that could be a name or a path. */
-  readonly strings: string[];
-  effects?: Effects;
+  strings: string[];
 }
 
 /** A name as written, `a.b.c`: a symbol of the file or the name of a global, then members. */
@@ -162,6 +169,10 @@ export interface ShapeFacts {
   /** The value that a class extends. */
   base?: Register;
   constructors?: number[];
+  /** Other objects are spread into it. */
+  spreads?: true;
+  /** It has members with private names, which are symbols and not listed here. */
+  hasPrivateNames?: true;
   /** The call and construct signatures of a type. */
   signatures?: number[];
   /** The type of its index signature. */
@@ -171,17 +182,22 @@ export interface ShapeFacts {
   staticSelf?: Register;
   decorators?: Reference[];
   /** What a class decorator says of the class's template: inline text, or the path of a file. */
-  templates?: { readonly text: string; readonly form: "inline" | "url" | "binding"; readonly line: number }[];
+  templates?: {
+    readonly text: string;
+    readonly form: "inline" | "url" | "binding" | "computed";
+    readonly line: number;
+  }[];
 }
 
 export interface MemberFacts {
   /** A private name keeps its `#`; a well-known symbol is `@@iterator`; any other computed key is `[]`. */
   readonly name: string;
   readonly form: "method" | "field" | "accessor";
+  /** The value that it starts with. */
   register: Register;
   definition?: number;
   type?: TypeFacts;
-  /** A method's signatures and body. */
+  /** A method's signatures and body, or the getter. */
   functions?: number[];
   /** Where a setter takes its value. */
   setter?: Register;
@@ -221,10 +237,13 @@ export interface ParamFacts {
 }
 
 export type TypeFacts =
-  | [kind: "any" | "primitive" | "number" | "nothing" | "this"]
+  | [kind: "any" | "primitive" | "number" | "nothing"]
   | [kind: "ref", name: Reference, args: TypeFacts[]]
   | [kind: "union" | "intersection", parts: TypeFacts[]]
   | [kind: "list" | "element" | "keyof", of: TypeFacts]
+  /** Each value of the type serves as a key, as in a mapped type. */
+  | [kind: "keys", of: TypeFacts]
+  | [kind: "fits", type: TypeFacts, shape: TypeFacts]
   | [kind: "shape" | "function", index: number]
   | [kind: "typeof", register: Register]
   | [kind: "member", of: TypeFacts, name: string]

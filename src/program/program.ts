@@ -10,6 +10,12 @@ export interface Program {
   readonly skipped: readonly SkippedFile[];
   /** Follows an export of a file through every re-export. Undefined when no such export is in sight. */
   resolveExport(file: LinkedFile, name: string): Target | undefined;
+  /** The same for a symbol of the file, which may be an import. */
+  resolveSymbol(file: LinkedFile, symbol: SymbolFacts): Target | undefined;
+  /** A member of a module, a namespace or a package. */
+  resolveMember(target: Target, name: string): Target | undefined;
+  /** Those that `export *` brings in too. */
+  exportNames(file: LinkedFile): string[];
 }
 
 export interface LinkedFile {

@@ -1,0 +1,33 @@
+import type { Sexp } from "../sexp/node.js";
+import { listFrom, nodeAt, optionalAt } from "../sexp/parts.js";
+import { expression } from "./expressions.js";
+import { ENUM_NUMBER, Op, PRIMITIVE, type Register } from "./instructions.js";
+import { MemberList } from "./members.js";
+import { nameOf } from "./nodes.js";
+import type { ShapeFacts } from "./types.js";
+import type { Walk } from "./walk.js";
+
+export function enumValue(walk: Walk, node: Sexp, definition?: number): Register {
+  const name = nameOf(nodeAt(node, 0));
+  const shape: ShapeFacts = { kind: "enum", name, line: walk.line(node), definition, members: [] };
+  const index = walk.shapes.push(shape) - 1;
+  const members = new MemberList(walk, shape, name);
+  const target = walk.register();
+  const symbol = walk.symbols[walk.scope.type(name) ?? -1];
+  if (symbol) (symbol.shapes ??= []).push(index);
+  walk.emit([Op.Shape, target, index]);
+
+  const nodes = listFrom(node, 1);
+  walk.enterScope();
+  for (const each of nodes) walk.declare(nameOf(nodeAt(each, 0))).memberOf = target;
+  for (const each of nodes) {
+    const member = members.get(nameOf(nodeAt(each, 0)), "field");
+    const initial = optionalAt(each, 1);
+    const work = (): void => {
+      member.register = initial && expression(walk, initial) === PRIMITIVE ? PRIMITIVE : ENUM_NUMBER;
+    };
+    members.define(member, each, work, "enum_member");
+  }
+  walk.leaveScope();
+  return target;
+}

@@ -1,0 +1,226 @@
+import { Sexp } from "../sexp/node.js";
+import { hasTag, listFrom, nodeAt, optionalAt, taggedNode, textAt } from "../sexp/parts.js";
+import { assignment, assignTo } from "./assignments.js";
+import { call, taggedTemplate } from "./calls.js";
+import { classValue } from "./classes.js";
+import { castByDoc } from "./docs.js";
+import { functionValue } from "./functions.js";
+import { NOTHING, NUMBER, Op, PRIMITIVE, type Register, UNKNOWN } from "./instructions.js";
+import { jsx } from "./jsx.js";
+import { dynamicImport } from "./loads.js";
+import { noteString, ownExports, readName, readThis } from "./names.js";
+import { isName, nameOf, propertyOf } from "./nodes.js";
+import { objectLiteral } from "./objects.js";
+import { annotate, typeOf, useTypeArguments } from "./type-annotations.js";
+import type { TypeFacts } from "./types.js";
+import type { Walk } from "./walk.js";
+
+/** Walks an expression and gives the register of its value. */
+export function expression(walk: Walk, node: Sexp): Register {
+  const cast = walk.comments.casts.size > 0 ? walk.comments.casts.get(node.start) : undefined;
+  if (!cast) return plainExpression(walk, node);
+  walk.comments.casts.delete(node.start);
+  return castByDoc(walk, cast, plainExpression(walk, node), node);
+}
+
+function plainExpression(walk: Walk, node: Sexp): Register {
+  switch (node.type) {
+    case "id":
+      return readName(walk, textAt(node, 0), node);
+    case "member":
+    case "chain-member":
+      return member(walk, node);
+    case "this":
+      return readThis(walk);
+    case "call":
+    case "chain-call":
+    case "new":
+      return call(walk, node);
+    case "str":
+      noteString(walk, textAt(node, 0));
+      return PRIMITIVE;
+    case "num":
+    case "bool":
+    case "bigint":
+      return NUMBER;
+    case "null":
+    case "jsx-empty":
+      return NOTHING;
+    case "regexp":
+      return PRIMITIVE;
+    case "binary":
+      return binary(walk, node);
+    case "assign":
+      return assignment(walk, node);
+    case "logical":
+      return walk.join([expression(walk, nodeAt(node, 1)), expression(walk, nodeAt(node, 2))], node);
+    case "unary":
+      return unary(walk, node);
+    case "arrow":
+    case "function-expr":
+      return functionValue(walk, node);
+    case "object":
+      return objectLiteral(walk, node);
+    case "array":
+      return walk.list(listFrom(node, 0).map((element) => expression(walk, element)));
+    case "conditional":
+      expression(walk, nodeAt(node, 0));
+      return walk.join([expression(walk, nodeAt(node, 1)), expression(walk, nodeAt(node, 2))], node);
+    case "update":
+      expression(walk, nodeAt(node, 1));
+      assignTo(walk, nodeAt(node, 1), NUMBER);
+      return NUMBER;
+    default:
+      return rareExpression(walk, node);
+  }
+}
+
+function rareExpression(walk: Walk, node: Sexp): Register {
+  switch (node.type) {
+    case "template":
+      if (node.body.length === 1) noteString(walk, textAt(nodeAt(nodeAt(node, 0), 0), 0));
+      for (const part of listFrom(node, 1)) expression(walk, part);
+      return PRIMITIVE;
+    case "tagged":
+      return taggedTemplate(walk, node);
+    case "spread":
+      return walk.derive(Op.Iterate, expression(walk, nodeAt(node, 0)), node);
+    case "sequence":
+      return listFrom(node, 0).reduce((_, part) => expression(walk, part), NOTHING);
+    case "await":
+      return awaited(walk, node);
+    case "yield":
+      return yielded(walk, node);
+    case "class-expr":
+      return classValue(walk, node);
+    case "import-call":
+      return dynamicImport(walk, node);
+    case "super":
+      return superObject(walk, node);
+    case "meta":
+      return isName(nodeAt(node, 0), "import") ? walk.global("import.meta", node) : newTarget(walk, node);
+    case "jsx":
+    case "jsx-fragment":
+      return jsx(walk, node);
+    case "ts-as":
+    case "ts-cast":
+      return cast(walk, expression(walk, nodeAt(node, 0)), typeOf(walk, nodeAt(node, 1)), node);
+    case "flow-cast":
+      return cast(walk, expression(walk, nodeAt(node, 0)), typeOf(walk, taggedNode(node, ":type")!), node);
+    case "ts-satisfies":
+      return satisfies(walk, node);
+    case "ts-instantiation":
+      useTypeArguments(walk, node);
+      return expression(walk, nodeAt(node, 0));
+    case "ts-non-null":
+    case "jsx-expr":
+      return expression(walk, nodeAt(node, 0));
+    default:
+      for (const child of node.body) if (child instanceof Sexp) walk.reveal(expression(walk, child), "lost", node);
+      return UNKNOWN;
+  }
+}
+
+export function cast(walk: Walk, value: Register, type: TypeFacts, node: Sexp): Register {
+  if (type[0] === "any") return value;
+  const target = walk.register();
+  annotate(walk, target, type, node);
+  walk.copy(target, value, node);
+  return target;
+}
+
+function satisfies(walk: Walk, node: Sexp): Register {
+  const value = expression(walk, nodeAt(node, 0));
+  cast(walk, value, typeOf(walk, nodeAt(node, 1)), node);
+  return value;
+}
+
+/** The value before the dot of `object.name`. */
+export function objectOf(walk: Walk, node: Sexp, name: string | undefined): Register {
+  const object = nodeAt(node, 0);
+  if (object.type !== "id" || (walk.comments.casts.size > 0 && walk.comments.casts.has(object.start))) {
+    return expression(walk, object);
+  }
+  return readName(walk, textAt(object, 0), object, name);
+}
+
+export function isModuleExports(walk: Walk, node: Sexp): boolean {
+  if (node.type !== "member" || !isName(nodeAt(node, 0), "module")) return false;
+  return propertyOf(node) === "exports" && !walk.scope.value("module");
+}
+
+function member(walk: Walk, node: Sexp): Register {
+  const name = propertyOf(node);
+  if (name === "exports" && isModuleExports(walk, node)) return ownExports(walk, node);
+  const object = objectOf(walk, node, name);
+  const property = nodeAt(node, 1);
+  // A private name belongs to the class around it, whatever the object is.
+  if (property.type === "private") return readName(walk, name!, property);
+  if (name !== undefined) return walk.read(object, name, property);
+  const target = walk.register();
+  walk.emit([Op.ReadKey, target, object, expression(walk, property), walk.line(property)]);
+  return target;
+}
+
+function superObject(walk: Walk, node: Sexp): Register {
+  const { base, isStatic } = walk.receiver;
+  if (base === undefined) return UNKNOWN;
+  return isStatic ? base : walk.read(base, "prototype", node);
+}
+
+function newTarget(walk: Walk, node: Sexp): Register {
+  return walk.read(readThis(walk), "constructor", node);
+}
+
+function unary(walk: Walk, node: Sexp): Register {
+  const operator = textAt(node, 0);
+  if (operator === "delete") assignTo(walk, nodeAt(node, 1), NOTHING);
+  else expression(walk, nodeAt(node, 1));
+  if (operator === "void") return NOTHING;
+  return operator === "typeof" ? PRIMITIVE : NUMBER;
+}
+
+function binary(walk: Walk, node: Sexp): Register {
+  // A long chain of `+` leans left, and a loop keeps it off the stack.
+  const chain = [node];
+  while (nodeAt(chain.at(-1)!, 1).type === "binary") chain.push(nodeAt(chain.at(-1)!, 1));
+  const first = nodeAt(chain.at(-1)!, 1);
+  let value = first.type === "private" ? readName(walk, nameOf(first), first) : expression(walk, first);
+  for (const step of chain.reverse()) {
+    const right = expression(walk, nodeAt(step, 2));
+    if (step.body[0] === "instanceof") narrow(walk, nodeAt(step, 1), right);
+    value = step.body[0] === "+" ? sum(walk, value, right) : NUMBER;
+  }
+  return value;
+}
+
+export function sum(walk: Walk, left: Register, right: Register): Register {
+  if (left === PRIMITIVE || right === PRIMITIVE) return PRIMITIVE;
+  if (left === NUMBER && right === NUMBER) return NUMBER;
+  const target = walk.register();
+  walk.emit([Op.Add, target, left, right]);
+  return target;
+}
+
+/** After `x instanceof A` the type checker takes `x` for an `A`, even if none ever comes. */
+function narrow(walk: Walk, subject: Sexp, constructor: Register): void {
+  const binding = subject.type === "id" ? walk.scope.value(textAt(subject, 0)) : undefined;
+  if (!binding || !walk.typed) return;
+  binding.read = walk.join([binding.read, walk.read(constructor, "prototype", subject)], subject);
+}
+
+function awaited(walk: Walk, node: Sexp): Register {
+  walk.noteEffect();
+  const promise = expression(walk, nodeAt(node, 0));
+  const value = walk.derive(Op.Await, promise, node);
+  walk.imports.noteAlias(value, promise);
+  return value;
+}
+
+function yielded(walk: Walk, node: Sexp): Register {
+  const argument = optionalAt(node, 0);
+  const value = argument ? expression(walk, argument) : NOTHING;
+  const each = hasTag(node, ":delegate") ? walk.derive(Op.Iterate, value, node) : value;
+  if (walk.frame) walk.copy(walk.frame.returned, each, node);
+  return UNKNOWN;
+}

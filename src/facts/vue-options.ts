@@ -1,0 +1,34 @@
+// Vue's Options API puts the members of `methods` and `computed` on the component's `this`.
+import type { Sexp } from "../sexp/node.js";
+import { listFrom, nodeAt } from "../sexp/parts.js";
+import { type Register, UNKNOWN } from "./instructions.js";
+import { keyOf, pathOf } from "./nodes.js";
+import { objectLiteral } from "./objects.js";
+import type { Walk } from "./walk.js";
+
+const MERGED = new Set(["methods", "computed"]);
+const WRAPPERS = new Set(["defineComponent", "defineNuxtComponent", "extend"]);
+
+/** Walks the options of a `.vue` file's component. Undefined when the node is something else. */
+export function vueOptions(walk: Walk, node: Sexp, wrapper?: Sexp): Register | undefined {
+  if (node.type !== "object" || walk.depth > 0 || !walk.source.file.endsWith(".vue")) return undefined;
+  if (wrapper && !WRAPPERS.has(pathOf(wrapper)?.at(-1) ?? "")) return undefined;
+  const owner = /([^/]*)\.vue$/.exec(walk.source.file)![1]!;
+  const self = (walk.componentSelf ??= walk.register());
+  walk.copy(self, UNKNOWN, node);
+
+  const groups = listFrom(node, 0).filter(isMergedGroup);
+  for (const group of groups) {
+    const literal = nodeAt(group, 1);
+    walk.owners.set(literal, owner);
+    const members = objectLiteral(walk, literal, { self });
+    walk.copy(self, members, group);
+    // A parent reaches them through a template ref, which is not followed.
+    walk.reveal(members, "lost", group);
+  }
+  return objectLiteral(walk, node, { self }, groups);
+}
+
+function isMergedGroup(property: Sexp): boolean {
+  return property.type === "prop" && MERGED.has(keyOf(property) ?? "") && nodeAt(property, 1).type === "object";
+}
