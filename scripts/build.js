@@ -8,7 +8,13 @@ const commands = readdirSync("src/cli/commands").map((name) => `src/cli/commands
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["src/cli/process.ts", "src/toolkit.ts", "src/sandbox/index.ts", ...commands],
+  entryPoints: [
+    "src/cli/process.ts",
+    "src/project/facts-worker.ts",
+    "src/toolkit.ts",
+    "src/sandbox/index.ts",
+    ...commands,
+  ],
   outdir: "dist",
   outbase: "src",
   chunkNames: "chunks/[name]-[hash]",

@@ -2,10 +2,13 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type Format, FORMATS } from "../report/report.js";
 
+const MAX_JOBS = 64;
+
 export interface CacheFlags {
   /** False under `--no-cache`. */
   readonly cache: boolean;
   readonly cacheDir?: string;
+  readonly jobs?: number;
 }
 
 export interface FormatFlags {
@@ -23,7 +26,8 @@ export interface ReportFlags extends FormatFlags {
 export function addCacheOptions(command: Command): void {
   command
     .option("--no-cache", "neither read nor write the cache")
-    .option("--cache-dir <dir>", "keep the cache in this folder");
+    .option("--cache-dir <dir>", "keep the cache in this folder")
+    .option("--jobs <count>", "parse in this many threads; by default as many as help", threadCount);
 }
 
 /** `--format`, with `--json` and `--yaml` as short forms of it. */
@@ -43,6 +47,13 @@ export function addReportOptions(command: Command): void {
     .option("--report-dir <dir>", "write the YAML report, the SVG graph and the HTML page into this folder")
     .option("--baseline <file>", "leave out the findings that this file records")
     .option("--update-baseline", "record today's findings in the baseline file");
+}
+
+function threadCount(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) < 1 || Number(value) > MAX_JOBS) {
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_JOBS}.`);
+  }
+  return Number(value);
 }
 
 function graphFiles(file: string, earlier: readonly string[] = []): string[] {

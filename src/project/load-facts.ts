@@ -1,0 +1,95 @@
+import { availableParallelism } from "node:os";
+import type { FileFacts } from "../facts/types.js";
+import { FactsCache } from "./cache/facts-cache.js";
+import { defaultCacheFolder } from "./cache/store.js";
+import { type Failure, observed, readBytes } from "./disk.js";
+import { piecesOf } from "./large-file.js";
+import { relativePath } from "./posix.js";
+import { isTooDeep, type Outcome, readFacts, wordsOf } from "./read-facts.js";
+import { reasonFor } from "./text.js";
+import type { LoadOptions, Project, SkippedFile } from "./types.js";
+import type { Task } from "./workers.js";
+
+export interface LoadedFacts {
+  /** In the order of the project's sources. */
+  readonly facts: Map<string, FileFacts>;
+  readonly skipped: SkippedFile[];
+}
+
+/** A thread has to load and warm up the parser before it is of use, and V8 keeps one more core busy by itself. */
+const BYTES_PER_THREAD = 3 * 1024 * 1024;
+const MAX_THREADS = 8;
+
+/** The facts of every source, from the cache where it has them. */
+export async function loadFacts(project: Project, options: LoadOptions = {}): Promise<LoadedFacts> {
+  const cache = openCache(project, options);
+  const outcomes = new Map<string, Outcome>();
+  const settle = (file: string, outcome: Outcome): void => {
+    outcomes.set(file, outcome);
+    options.onProgress?.(outcomes.size, project.sources.length);
+  };
+
+  const tasks: (Task & { key: string })[] = [];
+  for (const file of project.sources) {
+    const bytes = readBytes(file);
+    if ("code" in bytes) {
+      settle(file, unreadable(file, bytes));
+      continue;
+    }
+    const key = cache ? FactsCache.keyOf(relativePath(project.root, file), bytes) : "";
+    const cached = cache?.take(key);
+    if (cached === undefined) tasks.push({ file, bytes, key });
+    else settle(file, JSON.parse(cached) as Outcome);
+  }
+  await readAll(tasks, options.jobs ?? threadsFor(tasks), ({ file, key }, outcome, json) => {
+    cache?.add(key, json ?? JSON.stringify(outcome));
+    settle(file, outcome);
+  });
+  cache?.save();
+  return inOrder(project, outcomes);
+}
+
+function openCache(project: Project, { cache = true, cacheDir }: LoadOptions): FactsCache | undefined {
+  if (!cache) return undefined;
+  observed("cached", cacheDir ?? "", null);
+  return new FactsCache(cacheDir ?? defaultCacheFolder(project.root));
+}
+
+/** What is too deep for the main thread's stack gets a second try on a worker's, so the result is one for any `jobs`. */
+async function readAll<T extends Task>(
+  tasks: readonly T[],
+  jobs: number,
+  finish: (task: T, outcome: Outcome, json?: string) => void,
+): Promise<void> {
+  const forWorkers = jobs > 1 ? [...tasks] : [];
+  for (const task of jobs > 1 ? [] : tasks) {
+    const outcome = readFacts(task.file, task.bytes);
+    if (isTooDeep(outcome)) forWorkers.push(task);
+    else finish(task, outcome);
+  }
+  if (forWorkers.length === 0) return;
+  const { readInWorkers } = await import("./workers.js");
+  await readInWorkers(forWorkers, Math.max(jobs, 1), (task, json) => finish(task, JSON.parse(json) as Outcome, json));
+}
+
+function threadsFor(tasks: readonly Task[]): number {
+  const size = tasks.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  return Math.min(availableParallelism() - 1, Math.floor(size / BYTES_PER_THREAD), MAX_THREADS);
+}
+
+/** The names in a file that is too large to parse still keep their definitions from being sure. */
+function unreadable(file: string, failure: Failure): Outcome {
+  const words = new Set<string>();
+  if (failure.code === "EFBIG") for (const piece of piecesOf(file)) for (const word of wordsOf(piece)) words.add(word);
+  return { line: null, reason: reasonFor(failure), words: [...words] };
+}
+
+function inOrder(project: Project, outcomes: ReadonlyMap<string, Outcome>): LoadedFacts {
+  const loaded: LoadedFacts = { facts: new Map(), skipped: [...project.unreadable] };
+  for (const file of project.sources) {
+    const outcome = outcomes.get(file)!;
+    if ("facts" in outcome) loaded.facts.set(file, outcome.facts);
+    else loaded.skipped.push({ file, ...outcome });
+  }
+  return loaded;
+}
