@@ -56,7 +56,7 @@ function typeMember(walk: Walk, members: MemberList, node: Sexp): void {
   if (name === undefined) expression(walk, nodeAt(node, 0));
   const member = members.get(name ?? COMPUTED_KEY, node.type === "ts-method" ? formOfMethod(node) : "field");
   // An interface that is merged into another demands these names of classes that this file does not know.
-  else if (walk.augmenting) noteString(walk, name);
+  if (name !== undefined && walk.augmenting) noteString(walk, name);
   if (hasTag(node, ":optional")) member.optional = true;
   if (node.type === "ts-method") return members.addFunction(member, node, {});
   const type = (member.type = declaredType(walk, node) ?? ["any"]);

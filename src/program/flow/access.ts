@@ -1,0 +1,213 @@
+import { call, type CallSite, syntheticCall } from "./calls.js";
+import { Cell, type Watcher } from "./cell.js";
+import { addTo, callContainer, callLikeContainer } from "./containers.js";
+import type { Site } from "./file-state.js";
+import { callFunctionMethod } from "./function-methods.js";
+import { addParent } from "./inheritance.js";
+import { ANY_MEMBER, ELEMENT, type Finder, hasFound, lookup, OWN_MEMBERS } from "./lookup.js";
+import type { Member } from "./shape.js";
+import type { Fallback, Solver } from "./solver.js";
+import type { ContainerValue, NamespaceValue, ObjectValue, UnknownValue, Value } from "./values.js";
+
+const SCALAR_MEMBERS = new Set(
+  [String, Number, RegExp, Symbol].flatMap((type) => Object.getOwnPropertyNames(type.prototype)),
+);
+const LIST_MAKERS = new Set(["split", "match", "matchAll", "exec"]);
+const OBJECT_MEMBERS = new Set(Object.getOwnPropertyNames(Object.prototype));
+
+/** One `x.name` in the code: read, written or called. It is given each value that `x` can be. */
+export class Access implements Watcher, Finder, Fallback {
+  members: Member[] | undefined = undefined;
+  further: Finder[] | undefined = undefined;
+  found = false;
+  /** The type parameters and modules that have been followed, which may lead in a circle. */
+  private followed: Set<Value> | undefined = undefined;
+
+  constructor(
+    private readonly solver: Solver,
+    readonly receivers: Cell,
+    readonly name: string,
+    readonly writes: boolean,
+    /** What is read, or what is written. */
+    private readonly cell: Cell,
+    readonly site: Site,
+    private readonly callSite: CallSite | undefined,
+  ) {}
+
+  receive(value: Value): void {
+    switch (value.kind) {
+      case "object":
+        return this.onObject(value);
+      case "unknown":
+        return this.onUnknown(value);
+      case "container":
+        return this.onContainer(value);
+      case "scalar":
+        return this.onScalar();
+      case "function":
+        if (this.callSite && callFunctionMethod(this.solver, this.callSite, value, this.name)) this.found = true;
+        else this.onObject(this.solver.heap.objectOfFunction(value));
+        return;
+      case "namespace":
+        return this.onNamespace(value);
+      case "foreign":
+        this.found = true;
+        return this.link(
+          this.solver.foreigners.access(value, this.name, this.writes, this.cell, this.site, this.callSite),
+        );
+      case "param":
+        if (this.isNew(value)) this.solver.attach(value.bound, this);
+    }
+  }
+
+  /** Nothing has answered. In untyped code a missing property is just `undefined`, and only a call of it is suspect. */
+  settle(): void {
+    if (hasFound(this)) return;
+    const isSuspect = this.receivers.values.length === 0 || this.callSite !== undefined || this.site.file?.facts.typed;
+    if (isSuspect && this.name[0] !== "*" && this.name !== ELEMENT) this.onUnknown(this.solver.unknown);
+  }
+
+  private onObject(value: ObjectValue): void {
+    const { solver, name } = this;
+    if (OBJECT_MEMBERS.has(name) || name === "prototype") this.onBuiltInMember(value);
+    if (this.callSite && (value.shape.instances ?? value.shape.facts?.signatures)) {
+      this.found ||= callFunctionMethod(solver, this.callSite, value, name);
+    }
+    const found = lookup(solver, value, name, this.writes ? "write" : "read", this.site);
+    this.link(found);
+    if (this.writes) solver.flow(this.cell, found.cell);
+    else this.deliver(found.cell, value);
+  }
+
+  private onBuiltInMember({ shape, breadth }: ObjectValue): void {
+    const { solver, name, site } = this;
+    this.found = name !== "prototype" || shape.instances !== undefined;
+    const related = name === "prototype" ? shape.instances : name === "constructor" ? shape.maker : undefined;
+    if (this.writes) {
+      const heir = name === "__proto__" ? shape : name === "prototype" ? related : undefined;
+      if (heir) solver.watch(this.cell, (parent) => addParent(solver, heir, parent, site));
+    } else if (related)
+      this.deliver(solver.constant(solver.heap.object(related, breadth === "exact" ? breadth : "family")));
+    else if (name === "__proto__") solver.put(this.cell, solver.heap.object(shape, breadth));
+    else if (name === "constructor") this.deliver(solver.unknownCell);
+    else if (this.callSite) solver.put(this.cell, solver.text);
+  }
+
+  private onUnknown(value: UnknownValue): void {
+    const { solver, name, site, callSite } = this;
+    this.found = true;
+    if (name === OWN_MEMBERS || name === ANY_MEMBER) solver.revealer.revealValue(solver.unknown, "keys", site);
+    else if (name !== ELEMENT) this.link(solver.names.access(name, this.writes ? "write" : "read", "all", site));
+    if (this.writes) solver.revealer.reveal(this.cell, value.source === "outside" ? "stored" : "lost", site);
+    else if (callSite) {
+      if (callLikeContainer(solver, callSite, value, name)) return;
+      const isForwarded = value.source === "picked" && (name === "call" || name === "apply" || name === "bind");
+      if (value.source === "outside") solver.foreigners.callOutside(callSite, name);
+      else call(solver, callSite, isForwarded ? value : solver.unknown);
+    } else if (name === "length") solver.put(this.cell, solver.number);
+    else if (value.source === "outside") solver.put(this.cell, value);
+    else solver.put(this.cell, name === ANY_MEMBER ? solver.picked : solver.unknown);
+  }
+
+  private onContainer(container: ContainerValue): void {
+    const { solver, name } = this;
+    if (name === ELEMENT || name[0] === "*" || /^\d/.test(name)) {
+      this.found = true;
+      if (this.writes) addTo(solver, container, this.cell);
+      else this.deliver(container.element);
+    } else if (name === "length" || name === "size") {
+      this.found = true;
+      if (!this.writes) solver.put(this.cell, solver.number);
+    } else if (this.callSite && callContainer(solver, this.callSite, container, name)) this.found = true;
+    else if (this.writes) solver.lose(this.cell, this.site);
+    else if (!this.callSite && (name in Array.prototype || name === "next" || name === "then")) {
+      solver.revealer.revealValue(container, "lost", this.site);
+    }
+  }
+
+  private onScalar(): void {
+    const { solver, name, callSite } = this;
+    if (!SCALAR_MEMBERS.has(name) && name !== ELEMENT && name[0] !== "*") return;
+    this.found = true;
+    if (this.writes) return;
+    if (callSite) {
+      const replacer = name.startsWith("replace") ? callSite.args[1] : undefined;
+      if (replacer)
+        solver.watch(replacer, (value) =>
+          call(solver, syntheticCall([solver.textCell], new Cell(), this.site, 0), value),
+        );
+    }
+    if (callSite && LIST_MAKERS.has(name)) solver.flow(solver.types.listOf(solver.textCell), this.cell);
+    else solver.put(this.cell, /^length$|ndexOf$|CodeAt$/.test(name) ? solver.number : solver.text);
+  }
+
+  private onNamespace(namespace: NamespaceValue): void {
+    if (!this.isNew(namespace)) return;
+    const exported = this.solver.symbols.member(namespace, this.name, this.writes, this.site);
+    if (exported) {
+      this.found = true;
+      if (this.writes) this.solver.flow(this.cell, exported);
+      else this.deliver(exported, namespace);
+    }
+    if (namespace.symbol || namespace.file.facts.format !== "module") this.onObject(namespace.extras);
+  }
+
+  private deliver(values: Cell, receiver?: Value): void {
+    const { solver, callSite } = this;
+    if (callSite) solver.watch(values, (callee) => call(solver, callSite, callee, receiver));
+    else solver.flow(values, this.cell);
+  }
+
+  private link(finder: Finder | undefined): void {
+    if (!finder) return;
+    if (this.further) this.further.push(finder);
+    else this.further = [finder];
+  }
+
+  private isNew(value: Value): boolean {
+    return this.followed?.has(value) !== true && Boolean((this.followed ??= new Set()).add(value));
+  }
+}
+
+function start(solver: Solver, access: Access): Access {
+  if (access.site.unit) {
+    solver.accesses.push(access);
+    solver.whenSettled(access);
+  }
+  solver.attach(access.receivers, access);
+  return access;
+}
+
+export function read(solver: Solver, receivers: Cell, name: string, target: Cell, site: Site): Access {
+  return start(solver, new Access(solver, receivers, name, false, target, site, undefined));
+}
+
+export function write(solver: Solver, receivers: Cell, name: string, source: Cell, site: Site): Access {
+  return start(solver, new Access(solver, receivers, name, true, source, site, undefined));
+}
+
+export function invoke(solver: Solver, receivers: Cell, name: string, callSite: CallSite): Access {
+  return start(solver, new Access(solver, receivers, name, false, callSite.result, callSite.site, callSite));
+}
+
+/** `object[key]`. A number finds only what is stored under computed keys; any other key may find every member. */
+export function readKey(solver: Solver, receivers: Cell, key: Cell, target: Cell, site: Site): void {
+  let widened = false;
+  const widen = (): void => {
+    if (!widened) read(solver, receivers, ANY_MEMBER, target, site);
+    widened = true;
+  };
+  read(solver, receivers, ELEMENT, target, site);
+  solver.watch(key, (value) => (value.kind === "scalar" && !value.isText ? undefined : widen()));
+  if (key.values.length === 0) solver.whenSettled({ settle: () => key.values.length === 0 && widen() });
+  // An enum maps its numbers back to their names.
+  solver.watch(receivers, (value) => {
+    if (value.kind === "object" && value.shape.facts?.kind === "enum") widen();
+  });
+}
+
+/** `object[key] = value` may call any setter. */
+export function writeKey(solver: Solver, receivers: Cell, key: Cell, source: Cell, site: Site): void {
+  write(solver, receivers, ELEMENT, source, site);
+  if (key !== solver.numberCell) solver.revealer.reveal(receivers, "assigned", site);
+}

@@ -1,0 +1,58 @@
+import type { Step } from "../dependency.js";
+import type { Value } from "./values.js";
+
+/** A cell takes no more values than this. Those that come later are lost, and it holds `unknown` in their place. */
+const USUAL_LIMIT = 32;
+export const WIDE = 512;
+export const UNBOUNDED = Infinity;
+/** Up to this length a list is searched, which is cheaper than keeping a set beside it. */
+const SHORT = 8;
+
+export interface Watcher {
+  receive(value: Value): void;
+}
+
+/** The values that a variable, an expression or a member can have. It only ever grows. */
+export class Cell {
+  readonly values: Value[] = [];
+  /** How many of the values have been passed on. */
+  passed = 0;
+  queued = false;
+  /** Nothing more will come, so nobody needs to listen. */
+  fixed = false;
+  overflowed = false;
+  /** One bit for each way in which its values are revealed. */
+  revealed = 0;
+  targets: Cell[] | undefined = undefined;
+  watchers: Watcher[] | undefined = undefined;
+  /** Of a declared type: where the values go that are put into it. They do not become its own. */
+  inlet: Cell | undefined = undefined;
+  /** Of a declared type: how deeply it is nested. */
+  depth = 0;
+  /** When flows are traced: the cell that each value came from, and where this one stands in the source. */
+  sources: (Cell | undefined)[] | undefined = undefined;
+  place: Step | undefined = undefined;
+  private valueSet: Set<Value> | undefined = undefined;
+  private targetSet: Set<Cell> | undefined = undefined;
+
+  constructor(readonly limit: number = USUAL_LIMIT) {}
+
+  has(value: Value): boolean {
+    return this.valueSet ? this.valueSet.has(value) : this.values.includes(value);
+  }
+
+  append(value: Value): void {
+    if (this.values.push(value) > SHORT) (this.valueSet ??= new Set(this.values)).add(value);
+  }
+
+  /** False when the target is already there. */
+  connect(target: Cell): boolean {
+    if (!this.targets) {
+      this.targets = [target];
+      return true;
+    }
+    if (this.targetSet ? this.targetSet.has(target) : this.targets.includes(target)) return false;
+    if (this.targets.push(target) > SHORT) (this.targetSet ??= new Set(this.targets)).add(target);
+    return true;
+  }
+}

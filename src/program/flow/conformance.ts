@@ -1,0 +1,183 @@
+import type { FunctionFacts } from "../../facts/types.js";
+import { call, parameterCell, resultCell, syntheticCall } from "./calls.js";
+import type { Cell } from "./cell.js";
+import { addedTo, itemsOf, unwrap } from "./containers.js";
+import { rootSite, type Site } from "./file-state.js";
+import { Demands } from "./demands.js";
+import type { Solver } from "./solver.js";
+import type { Parts } from "./type-cells.js";
+import type { ContainerValue, ForeignValue, FunctionValue, ObjectValue, ParamValue, Value } from "./values.js";
+
+const BY_TYPE: Site = rootSite("a declared type takes it");
+const CONTAINER_MEMBERS = new Set(
+  [Array, Map, Set, Promise]
+    .flatMap((type) => Object.getOwnPropertyNames(type.prototype))
+    .concat("next", "return", "throw"),
+);
+
+/** What follows when a value is put where a type is declared. Types are structural, so this is where shapes meet. */
+export class Conformance {
+  private readonly done = new Map<Value, Set<Value>>();
+  private readonly inferred = new Map<FunctionFacts, Map<ParamValue, Cell>>();
+  private readonly demands: Demands;
+
+  constructor(private readonly solver: Solver) {
+    this.demands = new Demands(solver, BY_TYPE);
+  }
+
+  /** Sends a value to the parts of a type that it can be. */
+  admit(value: Value, parts: Parts): void {
+    const { solver } = this;
+    const { named, loose } = parts;
+    if (named.includes(value)) return;
+    if (value.kind === "param") {
+      for (const cell of loose) solver.put(cell, value);
+      if (loose.length === 0) unwrap(solver, value.bound, (bound) => this.admit(bound, parts));
+      return;
+    }
+    const types = this.candidates(value, named);
+    for (const type of types) this.conform(value, type);
+    const isTaken = types.length > 0 && (value.kind === "container" || value.kind === "function");
+    if (!isTaken) for (const cell of loose) solver.put(cell, value);
+    if (
+      types.length + loose.length > 0 ||
+      value.kind === "scalar" ||
+      value.kind === "unknown" ||
+      value.kind === "foreign"
+    )
+      return;
+    // The annotation is wrong, or says something that is not modelled.
+    solver.revealer.revealValue(value, "lost", BY_TYPE);
+    for (const type of named) this.conform(solver.unknown, type);
+  }
+
+  private candidates(value: Value, named: readonly Value[]): readonly Value[] {
+    switch (value.kind) {
+      case "scalar":
+        return value === this.solver.number && !named.includes(value)
+          ? named.filter((type) => type.kind === "scalar")
+          : [];
+      case "container": {
+        const containers = named.filter(
+          (type) => type.kind === "container" && (type.sort === "promise") === (value.sort === "promise"),
+        );
+        return containers.length > 0 ? containers : named.filter((type) => type.kind === "foreign");
+      }
+      case "resolver":
+      case "function":
+        return named.filter(
+          (type) =>
+            type.kind === "function" || type.kind === "foreign" || (type.kind === "object" && !type.shape.maker),
+        );
+      case "object":
+        return this.objectCandidates(value, named);
+      default:
+        return named.filter((type) => type.kind !== "scalar");
+    }
+  }
+
+  private objectCandidates(value: ObjectValue, named: readonly Value[]): readonly Value[] {
+    const { shape } = value;
+    const isCallable = shape.instances !== undefined || shape.lineage().some((each) => each.facts?.signatures);
+    const possible = named.filter((type) => type.kind !== "scalar" && (type.kind !== "function" || isCallable));
+    if (possible.length < 2) return possible;
+    const inherits = possible.some((type) => type.kind === "object" && shape.descendsFrom(type.shape));
+    const fitting = possible.filter((type) => {
+      if (type.kind !== "object") return !inherits && type.kind !== "container";
+      return (
+        shape.descendsFrom(type.shape) || (!(inherits && type.shape.maker) && this.demands.fits(shape, type.shape))
+      );
+    });
+    return fitting.length > 0 ? fitting : possible;
+  }
+
+  conform(value: Value, type: Value): void {
+    if (value === type) return;
+    const done = this.done.get(type) ?? new Set();
+    if (done.has(value)) return;
+    this.done.set(type, done.add(value));
+    this.solver.later(() => {
+      if (type.kind === "object") this.demands.conform(value, type);
+      else if (type.kind === "function") this.toSignature(value, type);
+      else if (type.kind === "container") this.toContainer(value, type);
+      else if (type.kind === "foreign") this.toForeign(value, type);
+      else if (type.kind === "scalar" && type.of && value === this.solver.number) {
+        this.solver.revealer.revealValue(type.of, "numbered", BY_TYPE);
+      }
+    });
+  }
+
+  /** `class A implements I`. */
+  implement(instances: ObjectValue, contract: Cell, site: Site): void {
+    this.solver.watch(contract, (type) => {
+      if (type.kind === "foreign") this.answerTo(instances, type, site);
+      else if (type.kind === "unknown") this.solver.put(contract, instances);
+      else this.conform(instances, type);
+    });
+  }
+
+  /** The value is taken for an instance of a foreign class or interface, whose members the outside will call. */
+  answerTo(value: ObjectValue, type: ForeignValue, site: Site): void {
+    const { revealer, outside } = this.solver;
+    const isCalled = outside.membersOf(type);
+    if (!isCalled) return revealer.revealValue(value, "unread-base", site);
+    revealer.revealValue(value, "lost", site);
+    revealer.callEach(
+      value,
+      isCalled,
+      rootSite(`${type.name || type.specifier} calls or demands it`, site.file, site.line),
+    );
+  }
+
+  /** A literal that is checked against these types names their members, which must then stay. */
+  nameMembers(literal: ObjectValue, types: readonly Cell[]): void {
+    for (const cell of types) {
+      this.solver.watch(cell, (type) => type.kind === "object" && this.demands.nameMembers(literal.shape, type.shape));
+    }
+  }
+
+  private toForeign(value: Value, type: ForeignValue): void {
+    const { revealer, outside } = this.solver;
+    const site = rootSite(`it is given the type ${type.name}`);
+    if (value.kind === "object" && value.shape.maker) this.answerTo(value, type, site);
+    else revealer.revealValue(value, outside.keepsToHooks(type) ? "hooked" : "handed", site);
+  }
+
+  /** Whoever calls the signature calls the value. */
+  private toSignature(value: Value, signature: FunctionValue): void {
+    const { solver } = this;
+    const { facts, env } = signature;
+    const args = facts.params.map((param) => parameterCell(solver, signature, param, env));
+    const spread = facts.params.at(-1)?.rest ? args.length - 1 : undefined;
+    const callSite = syntheticCall(args, resultCell(solver, signature, env), BY_TYPE, spread);
+    // Sharing what is inferred keeps two generic types that return themselves from unfolding for ever.
+    if (value.kind === "function" && value.facts.typeParams) {
+      callSite.inferred = this.inferred.get(facts) ?? new Map();
+      this.inferred.set(facts, callSite.inferred);
+    }
+    // A value that a framework passes in is one of the project's, and what it is called with has not left.
+    call(solver, callSite, value === solver.outsider || value === solver.picked ? solver.unknown : value);
+    if (facts.self !== undefined && value.kind === "function") {
+      solver.watch(solver.cell(signature.file, facts.self), (receiver) => call(solver, callSite, value, receiver));
+    }
+  }
+
+  private toContainer(value: Value, type: ContainerValue): void {
+    const { solver } = this;
+    if (value.kind === "container") {
+      solver.flow(type.sort === "map" ? value.element : itemsOf(solver, value), type.element);
+      if (type.sort === "map") solver.flow(value.key, type.key);
+      if (value.element.inlet || type.sort === "promise") return;
+      solver.flow(addedTo(type), value.element);
+      solver.flow(addedTo(type), addedTo(value));
+      return;
+    }
+    if (value.kind === "object") {
+      solver.revealer.revealValue(value, "lost", BY_TYPE);
+      solver.revealer.callEach(value, (name) => CONTAINER_MEMBERS.has(name), BY_TYPE);
+    }
+    solver.lose(addedTo(type), BY_TYPE);
+    solver.put(type.element, solver.unknown);
+    if (type.sort === "map") solver.put(type.key, solver.unknown);
+  }
+}

@@ -1,0 +1,151 @@
+import { type CallExtras, type Instruction, NOTHING, Op, type Register } from "../../facts/instructions.js";
+import type { Unit } from "../../facts/types.js";
+import { invoke, read, readKey, write, writeKey } from "./access.js";
+import { call, callAll, type CallSite } from "./calls.js";
+import { Cell } from "./cell.js";
+import { awaitValues, iterate, unwrap } from "./containers.js";
+import type { FileState, Site } from "./file-state.js";
+import { addParent, declareShape } from "./inheritance.js";
+import { renderElement } from "./jsx.js";
+import type { Solver } from "./solver.js";
+import type { Value } from "./values.js";
+
+/** Turns one instruction into flows and watchers. */
+export function execute(solver: Solver, file: FileState, unit: Unit, code: Instruction): void {
+  switch (code[0]) {
+    case Op.Read:
+      return void read(solver, solver.cell(file, code[2]), code[3], solver.cell(file, code[1]), {
+        file,
+        unit,
+        line: code[4],
+      });
+    case Op.Call:
+    case Op.New:
+      return executeCall(solver, code[0] === Op.New, code[1], code[2], code[3], code[4], code[6], {
+        file,
+        unit,
+        line: code[5],
+      });
+    case Op.Copy:
+      return solver.flow(solver.cell(file, code[2]), solver.cell(file, code[1]));
+    case Op.Write:
+      return void write(solver, solver.cell(file, code[2]), code[3], solver.cell(file, code[1]), {
+        file,
+        unit,
+        line: code[4],
+      });
+    case Op.Use:
+    case Op.UseType:
+    case Op.Assign:
+      return solver.symbols.mention(code[0], code[1], code[3], file, { file, unit, line: code[2] });
+    case Op.Function:
+      return solver.put(solver.cell(file, code[1]), solver.heap.function(file, code[2]));
+    case Op.Shape: {
+      const site = { file, unit, line: file.facts.shapes[code[2]]!.line };
+      return solver.put(solver.cell(file, code[1]), declareShape(solver, file, code[2], site));
+    }
+    case Op.Global:
+      return solver.symbols.global(code[2], solver.cell(file, code[1]), { file, unit, line: code[3] });
+    case Op.Activate:
+      return solver.activate(file, code[1]);
+    default:
+      return executeRare(solver, file, unit, code);
+  }
+}
+
+function executeRare(solver: Solver, file: FileState, unit: Unit, code: Instruction): void {
+  const cell = (register: Register): Cell => solver.cell(file, register);
+  const at = (line: number): Site => ({ file, unit, line });
+  switch (code[0]) {
+    case Op.ReadKey:
+      return readKey(solver, cell(code[2]), cell(code[3]), cell(code[1]), at(code[4]));
+    case Op.WriteKey:
+      return writeKey(solver, cell(code[2]), cell(code[3]), cell(code[1]), at(code[4]));
+    case Op.Add:
+      return add(solver, cell(code[1]), cell(code[2]), cell(code[3]));
+    case Op.List: {
+      const list = solver.heap.container("list");
+      for (const element of code[2]) solver.flow(cell(element), list.element);
+      return solver.put(cell(code[1]), list);
+    }
+    case Op.Promise: {
+      const promise = solver.heap.container("promise");
+      awaitValues(solver, cell(code[2]), promise.element);
+      return solver.put(cell(code[1]), promise);
+    }
+    case Op.Iterate:
+      return iterate(solver, cell(code[2]), cell(code[1]), at(code[3]));
+    case Op.Await:
+      return awaitValues(solver, cell(code[2]), cell(code[1]));
+    case Op.Inherit:
+    case Op.Attach:
+      return inherit(solver, cell(code[1]), cell(code[2]), code[0] === Op.Attach, at(code[3]));
+    case Op.Reveal:
+      return solver.revealer.reveal(cell(code[1]), code[2], at(code[3]));
+    case Op.Load:
+      return solver.symbols.load(file, code[2], cell(code[1]), at(code[3]));
+    case Op.Exports:
+      return solver.flow(solver.symbols.whole(file, at(code[2])), cell(code[1]));
+    case Op.Namespace:
+      return solver.put(cell(code[1]), solver.symbols.namespace(file, file.facts.symbols[code[2]]));
+    case Op.Type:
+      return solver.types.check(code[1], file);
+    case Op.Jsx:
+      return renderElement(
+        solver,
+        code[2] === NOTHING ? undefined : cell(code[2]),
+        cell(code[3]),
+        cell(code[1]),
+        at(code[4]),
+      );
+  }
+}
+
+function executeCall(
+  solver: Solver,
+  isNew: boolean,
+  target: Register,
+  subject: Register,
+  method: string | null,
+  args: readonly Register[],
+  extras: CallExtras | undefined,
+  site: Site,
+): void {
+  const file = site.file!;
+  const callSite: CallSite = {
+    args: args.map((arg) => solver.cell(file, arg)),
+    spread: extras?.spread,
+    result: solver.cell(file, target),
+    site,
+    isNew,
+    typeArgs: extras?.typeArgs?.map((type) => solver.types.evaluate(type, file, undefined)),
+    strings: extras?.strings,
+    inferred: undefined,
+    callees: undefined,
+    made: undefined,
+  };
+  const subjects = solver.cell(file, subject);
+  if (solver.traces && isNew && !callSite.result.inlet)
+    callSite.result.place = { file: file.linked.path, line: site.line };
+  if (method !== null) return void invoke(solver, subjects, method, callSite);
+  callAll(solver, callSite, subjects);
+  if (!callSite.callees)
+    solver.whenSettled({ settle: () => callSite.callees ?? call(solver, callSite, solver.unknown) });
+}
+
+function add(solver: Solver, target: Cell, left: Cell, right: Cell): void {
+  const watcher = {
+    receive: (value: Value): void =>
+      solver.put(target, value.kind === "scalar" && !value.isText ? solver.number : solver.text),
+  };
+  solver.attach(left, watcher);
+  solver.attach(right, watcher);
+}
+
+function inherit(solver: Solver, heirs: Cell, parents: Cell, toInstances: boolean, site: Site): void {
+  solver.watch(heirs, (heir) => {
+    const object = heir.kind === "function" ? solver.heap.objectOfFunction(heir) : heir;
+    const shape = object.kind !== "object" ? undefined : toInstances ? object.shape.instances : object.shape;
+    if (shape) unwrap(solver, parents, (parent) => addParent(solver, shape, parent, site));
+  });
+}

@@ -1,0 +1,199 @@
+import type { Resolution } from "../../project/types.js";
+import { Access } from "./access.js";
+import { callBuiltIn } from "./built-ins.js";
+import { type CallSite, callAll, syntheticCall } from "./calls.js";
+import { Cell } from "./cell.js";
+import { callLikeContainer, unwrap } from "./containers.js";
+import type { FileState, Site } from "./file-state.js";
+import type { Finder } from "./lookup.js";
+import { GLOBAL_OBJECTS, isPlatformName, ONLY_READS } from "./platform.js";
+import type { Solver } from "./solver.js";
+import { ForeignValue, type Value } from "./values.js";
+import type { WayName } from "./ways.js";
+
+/** A name is followed through this many dots: `z.coerce.number`. */
+const LONGEST_PATH = 3;
+
+/** The values of packages and of the platform, and what they may do with the project's. */
+export class Foreigners {
+  /** Whatever the platform returns. */
+  readonly platformValue = new ForeignValue("platform", null, "", true, "");
+  private readonly known = new Map<string, ForeignValue>();
+
+  constructor(private readonly solver: Solver) {}
+
+  global(name: string): ForeignValue {
+    return this.named(isPlatformName(name) ? "platform" : "global", null, name, false, "");
+  }
+
+  globalType(name: string): ForeignValue {
+    return this.named(isPlatformName(name) ? "platform" : "global", null, name, true, "");
+  }
+
+  isPlatformType(name: string): boolean {
+    return isPlatformName(name);
+  }
+
+  imported(resolution: Resolution, name: string, importer: FileState | undefined): Value {
+    // What an asset or an unread file holds is unknown, but it is no package that anything would be handed to.
+    return resolution.kind === "file" ? this.solver.unknown : this.fromImport(resolution, name, false, importer);
+  }
+
+  importedType(resolution: Resolution, name: string, importer: FileState): ForeignValue {
+    return this.fromImport(resolution, name, true, importer);
+  }
+
+  resultOf(foreign: ForeignValue): Value {
+    if (foreign.origin === "platform") return this.platformValue;
+    return this.solver.outside.keepsToHooks(foreign) ? this.solver.unknown : this.solver.outsider;
+  }
+
+  /** `foreign.name`. Only an object that has left the project can be behind it. */
+  access(
+    foreign: ForeignValue,
+    name: string,
+    writes: boolean,
+    cell: Cell,
+    site: Site,
+    callSite?: CallSite,
+  ): Finder | undefined {
+    const { solver } = this;
+    const isGlobal = foreign.origin === "platform" && GLOBAL_OBJECTS.has(foreign.name);
+    if (isGlobal) this.accessGlobal(name, writes, cell, site, callSite);
+    else if (writes) solver.revealer.reveal(cell, "handed", site);
+    else if (callSite) this.callMethod(callSite, foreign, name);
+    else solver.put(cell, name === "length" ? solver.number : this.memberOf(foreign, name));
+    if (name[0] === "*" || (foreign.origin !== "global" && !foreign.isInstance)) return undefined;
+    return solver.names.access(name, writes ? "write" : "read", foreign.origin === "global" ? "all" : "escaped", site);
+  }
+
+  /** For a lookup that has come to a parent or an inhabitant that is no object of the project. */
+  accessOther(value: Value, name: string, writes: boolean, cell: Cell, site: Site): Finder {
+    const { solver } = this;
+    const access = new Access(solver, solver.constant(value), name, writes, cell, site, undefined);
+    if (value.kind !== "foreign") access.receive(value);
+    else if (!writes)
+      solver.put(cell, this.memberOf(this.named(value.origin, value.specifier, "", false, value.importer), name, true));
+    return access;
+  }
+
+  call(callSite: CallSite, callee: ForeignValue): void {
+    const { solver } = this;
+    if (callee.origin === "platform" && callBuiltIn(solver, callSite, callee)) return;
+    const role = solver.outside.roleOf(callee);
+    if (role === "injector") return this.inject(callSite);
+    if (role === "lazy-loader") return this.loadLazily(callSite);
+    const way = solver.outside.keepsToHooks(callee) ? "hooked" : "handed";
+    this.handOver(callSite, ONLY_READS.test(callee.name) || callee.specifier?.startsWith("assert") ? "stored" : way);
+    const instance = callSite.isNew && callee.origin === "package" && !callee.isInstance;
+    solver.put(
+      callSite.result,
+      instance ? this.named("package", callee.specifier, callee.name, true, callee.importer) : this.resultOf(callee),
+    );
+  }
+
+  callOutside(callSite: CallSite, method: string): void {
+    this.handOver(callSite, ONLY_READS.test(method) ? "stored" : "handed");
+    this.solver.put(callSite.result, this.solver.outsider);
+  }
+
+  private handOver({ args, typeArgs, site }: CallSite, way: WayName): void {
+    for (const arg of args) this.solver.revealer.reveal(arg, way, site);
+    for (const arg of typeArgs ?? []) this.solver.revealer.reveal(arg, "stored", site);
+  }
+
+  private callMethod(callSite: CallSite, foreign: ForeignValue, name: string): void {
+    if (foreign.isInstance && callLikeContainer(this.solver, callSite, this.solver.outsider, name)) return;
+    const method = this.memberOf(foreign, name, true);
+    if (method.kind === "foreign") this.call(callSite, method);
+    else this.callOutside(callSite, name);
+  }
+
+  private memberOf(foreign: ForeignValue, name: string, isCalled = false): Value {
+    const isTooFar = foreign.name.split(".").length >= LONGEST_PATH || name[0] === "*" || name === "[]";
+    if ((foreign.isInstance && !isCalled) || isTooFar) return this.resultOf(foreign);
+    let member = foreign.members.get(name);
+    if (!member) {
+      const isModule = foreign.name === "" || (foreign.name === "default" && !foreign.isInstance);
+      const path = isModule && foreign.specifier !== null ? name : `${foreign.name}.${name}`;
+      foreign.members.set(
+        name,
+        (member = this.named(foreign.origin, foreign.specifier, path, false, foreign.importer)),
+      );
+    }
+    return member;
+  }
+
+  /** `window.name` is the global of that name. */
+  private accessGlobal(name: string, writes: boolean, cell: Cell, site: Site, callSite: CallSite | undefined): void {
+    const { solver } = this;
+    if (writes) return solver.revealer.reveal(cell, "handed", site);
+    const values = callSite ? new Cell() : cell;
+    if (name[0] === "*") solver.symbols.doubtGlobals(site);
+    if (site.file) solver.symbols.global(name, values, site);
+    if (callSite) callAll(solver, callSite, values);
+  }
+
+  private inject(callSite: CallSite): void {
+    const { solver } = this;
+    const [tokens = solver.nothing] = callSite.args;
+    this.handOver(callSite, "hooked");
+    for (const type of callSite.typeArgs ?? []) solver.flow(type, callSite.result);
+    unwrap(solver, tokens, (token) => {
+      const instances = token.kind === "object" ? token.shape.instances : undefined;
+      const type = instances && solver.types.cells.of(solver.heap.object(instances, "typed"));
+      // A provider may put another class in the token's place.
+      if (type) solver.put(type, solver.unknown);
+      if (token.kind !== "namespace") solver.flow(type ?? solver.unknownCell, callSite.result);
+    });
+  }
+
+  private loadLazily(callSite: CallSite): void {
+    const { solver } = this;
+    const { args, site, result } = callSite;
+    const loaded = new Cell();
+    callAll(solver, syntheticCall([], loaded, site), args[0] ?? solver.nothing);
+    const take = (value: Value): void => {
+      if (value.kind === "namespace") solver.revealer.callFromOutside(value, "default", "hooked", site);
+      else if (value.kind !== "function") solver.revealer.revealValue(value, "hooked", site);
+    };
+    for (const arg of args) solver.watch(arg, take);
+    solver.watch(loaded, (value) => {
+      if (value.kind !== "container") return solver.revealer.revealValue(value, "hooked", site);
+      solver.watch(value.element, (each) =>
+        each.kind === "function" ? solver.revealer.revealValue(each, "hooked", site) : take(each),
+      );
+    });
+    solver.put(result, solver.unknown);
+  }
+
+  private fromImport(
+    resolution: Resolution,
+    name: string,
+    isInstance: boolean,
+    importer: FileState | undefined,
+  ): ForeignValue {
+    const path = name === "*" || name === "=" ? "" : name;
+    if (resolution.kind !== "package") return this.named("global", "?", path, isInstance, "");
+    return this.named(
+      resolution.builtin ? "platform" : "package",
+      resolution.specifier,
+      path,
+      isInstance,
+      importer?.linked.path ?? "",
+    );
+  }
+
+  private named(
+    origin: ForeignValue["origin"],
+    specifier: string | null,
+    name: string,
+    isInstance: boolean,
+    importer: string,
+  ): ForeignValue {
+    const key = `${origin} ${specifier} ${name} ${isInstance}`;
+    let value = this.known.get(key);
+    if (!value) this.known.set(key, (value = new ForeignValue(origin, specifier, name, isInstance, importer)));
+    return value;
+  }
+}

@@ -1,0 +1,246 @@
+import { call, type CallSite, syntheticCall } from "./calls.js";
+import { Cell, UNBOUNDED, WIDE } from "./cell.js";
+import type { Env } from "./env.js";
+import type { Site } from "./file-state.js";
+import { CONSTRUCTOR, type Member, type Shape } from "./shape.js";
+import type { Solver } from "./solver.js";
+import type { ObjectValue, Value } from "./values.js";
+
+/** `update` writes to declared members only. `peek` reads without using, as the type checker does. */
+export type Mode = "read" | "write" | "update" | "peek";
+
+/** Names that stand for many: what a computed key puts or finds, and what listing an object finds. */
+export const ELEMENT = "[]";
+export const ANY_MEMBER = "* any";
+export const OWN_MEMBERS = "* own";
+
+/** Something that uses members, by itself or through others. */
+export interface Finder {
+  /** The declared members that it has found itself. */
+  members: Member[] | undefined;
+  further: Finder[] | undefined;
+  found: boolean;
+}
+
+/**
+ * One member name on one value, shared by every place that asks. It looks up through the parents and, unless the
+ * value is exact, down through subclasses and across to inhabitants. Visiting a shape twice does no harm, which is how
+ * it keeps up when shapes are linked later.
+ */
+export class Lookup implements Finder {
+  /** What reading gives, or what is written. */
+  readonly cell: Cell = new Cell(WIDE);
+  members: Member[] | undefined = undefined;
+  further: Finder[] | undefined = undefined;
+  found = false;
+  /** For a peek: the declarations that a type checker would see. */
+  readonly declarations: Cell | undefined;
+  private readonly isMany: boolean;
+  private getterCall: CallSite | undefined = undefined;
+
+  constructor(
+    private readonly solver: Solver,
+    readonly value: ObjectValue,
+    readonly name: string,
+    readonly mode: Mode,
+    private readonly site: Site,
+  ) {
+    this.declarations = mode === "peek" ? new Cell(UNBOUNDED) : undefined;
+    this.isMany = name[0] === "*";
+  }
+
+  private get writes(): boolean {
+    return this.mode === "write" || this.mode === "update";
+  }
+
+  start(): void {
+    const { shape } = this.value;
+    if (this.mode === "write" && !shape.find(this.name)?.facts.type) {
+      const slot = this.solver.heap.slot(shape, this.name);
+      if (this.solver.traces && this.site.file)
+        slot.place ??= { file: this.site.file.linked.path, line: this.site.line };
+      this.solver.flow(this.cell, slot);
+    }
+    this.visitFrom(shape);
+  }
+
+  /** Visits a shape and, unless the value is exact, all below it. */
+  visitFrom(start: Shape): void {
+    this.visit(start);
+    if (this.value.breadth === "exact" || !start.children) return;
+    const below = new Set(start.children);
+    for (const shape of below) {
+      if (shape !== this.value.shape) this.visit(shape);
+      if (shape.children) for (const child of shape.children) below.add(child);
+    }
+  }
+
+  private visit(shape: Shape): void {
+    const isOrigin = shape === this.value.shape;
+    const env = isOrigin ? this.value.env : this.solver.types.writeOnlyEnv(shape);
+    const member = shape.members.get(this.name);
+    if (member) this.takeMember(member, env);
+    else if (this.isMany || this.name === ELEMENT) this.takeMany(shape, env);
+    if (shape.slots) this.takeSlots(shape, shape.slots);
+    const index = member ? undefined : this.solver.types.indexOf(shape, env);
+    if (index) this.exchange(index);
+    if (shape.inhabitants) for (const value of shape.inhabitants) this.takeInhabitant(shape, value);
+    // A field that is declared again is still the one that the base class assigns.
+    if (member && (member.facts.form !== "field" || member.facts.type || !shape.isClassLike) && !shape.facts?.spreads)
+      return;
+    for (const parent of shape.parents) {
+      const { value } = parent;
+      if (!isOrigin && value.kind === "object" && value.shape.descendsFrom(this.value.shape)) continue;
+      if (member && !shape.facts?.spreads) this.takeInheritedSlot(value);
+      else this.delegate(this.solver.types.parentIn(shape, parent, env), this.writes ? "update" : this.mode, true);
+    }
+  }
+
+  private takeInheritedSlot(parent: Value): void {
+    if (this.writes || parent.kind !== "object") return;
+    for (const shape of parent.shape.lineage()) {
+      if (!shape.members.get(this.name)?.facts.type) this.exchange(this.solver.heap.slot(shape, this.name));
+    }
+  }
+
+  private takeSlots(shape: Shape, slots: ReadonlyMap<string, Cell>): void {
+    const wanted = this.isMany ? slots.values() : [slots.get(this.name), slots.get(ELEMENT)];
+    for (const slot of wanted) if (slot) this.takeSlot(shape, slot);
+  }
+
+  takeSlot(shape: Shape, slot: Cell): void {
+    if (this.writes) return;
+    if (slot !== shape.slots?.get(ELEMENT) || this.name === ELEMENT) this.exchange(slot);
+    // What a computed key stored may be under this name, unless a method has it.
+    else if (shape.find(this.name)?.facts.form !== "method") this.solver.flow(slot, this.cell);
+  }
+
+  private takeMany(shape: Shape, env: Env | undefined): void {
+    for (const [name, member] of shape.members) {
+      if (name === CONSTRUCTOR || (!this.isMany && !/^[[\d]/.test(name))) continue;
+      if (this.name === OWN_MEMBERS && shape.isClassLike && member.facts.form !== "field") continue;
+      this.takeMember(member, env);
+    }
+  }
+
+  private takeMember(member: Member, env: Env | undefined): void {
+    const { solver } = this;
+    const { shape, facts } = member;
+    this.found = true;
+    if (this.members?.includes(member)) return;
+    (this.members ??= []).push(member);
+    this.report(member);
+    if (facts.form === "accessor") return this.takeAccessor(member, env);
+    if (facts.type) return this.exchange(solver.types.evaluate(facts.type, shape.file, env));
+    if (this.writes) return solver.flow(this.cell, solver.heap.slot(shape, facts.name));
+    solver.flow(solver.cell(shape.file, facts.register), this.cell);
+    for (const index of facts.functions ?? [])
+      solver.add(this.cell, solver.heap.function(shape.file, index, env, shape));
+  }
+
+  private takeAccessor({ shape, facts }: Member, env: Env | undefined): void {
+    const { solver } = this;
+    if (this.writes)
+      return facts.setter === undefined ? undefined : solver.flow(this.cell, solver.cell(shape.file, facts.setter));
+    this.getterCall ??= syntheticCall([], this.cell, this.site);
+    const receiver = solver.heap.object(shape, "family", env);
+    for (const index of facts.functions ?? [])
+      call(solver, this.getterCall, solver.heap.function(shape.file, index, env, shape), receiver);
+  }
+
+  private report(member: Member): void {
+    const { observer } = this.solver;
+    const { definition, facts } = member;
+    if (this.declarations) {
+      if (member.shape === this.value.shape) this.solver.add(this.declarations, member);
+    } else if (!definition) return;
+    else if (this.name === OWN_MEMBERS) observer.doubt(definition, "its object's properties are listed", this.site);
+    else if (this.isMany) observer.doubt(definition, "its object is accessed with a computed name", this.site);
+    else if (this.writes && facts.form !== "accessor")
+      observer.doubt(definition, "it is assigned, but never read", this.site);
+    else observer.use(definition, this.site);
+  }
+
+  takeInhabitant(shape: Shape, value: Value): void {
+    if (this.value.breadth !== "typed") return;
+    // Where the type declares the member, the inhabitant's was checked against it, and no values need to cross here.
+    const isDeclared = shape.find(this.name) !== undefined || (shape.index ?? shape.facts?.index) !== undefined;
+    if (this.mode === "peek" && isDeclared) return;
+    if (value.kind === "unknown" && !this.isMany) {
+      this.link(this.solver.names.access(this.name, this.writes ? "write" : "read", "escaped", this.site));
+      if (!isDeclared && !this.writes) this.solver.add(this.cell, value);
+    } else this.delegate(value, this.mode, this.writes || !isDeclared, false);
+  }
+
+  private delegate(value: Value, mode: Mode, carriesValues: boolean, isParent = true): void {
+    const { solver } = this;
+    if (value.kind !== "object") {
+      this.found = true;
+      const isQuiet = this.mode === "peek" || (!isParent && !carriesValues && value.kind !== "namespace");
+      if (!isQuiet)
+        this.link(
+          solver.foreigners.accessOther(
+            value,
+            this.name,
+            this.writes,
+            carriesValues ? this.cell : new Cell(),
+            this.site,
+          ),
+        );
+      return;
+    }
+    const next = lookup(solver, value, this.name, mode, this.site);
+    if (next === this || !this.link(next)) return;
+    if (carriesValues)
+      solver.flow(...(this.writes ? ([this.cell, next.cell] as const) : ([next.cell, this.cell] as const)));
+    if (this.declarations) solver.flow(next.declarations!, this.declarations);
+  }
+
+  private link(next: Finder): boolean {
+    if (this.further && this.further.length < WIDE && this.further.includes(next)) return false;
+    (this.further ??= []).push(next);
+    return true;
+  }
+
+  private exchange(cell: Cell): void {
+    this.found = true;
+    if (this.writes) this.solver.flow(this.cell, cell);
+    else this.solver.flow(cell, this.cell);
+  }
+}
+
+export function lookup(solver: Solver, value: ObjectValue, name: string, mode: Mode, site: Site): Lookup {
+  const table = (value.shape.lookups ??= new Map<string, Lookup[]>());
+  const known = table.get(name);
+  if (known) for (const each of known) if (each.value === value && each.mode === mode) return each;
+  const made = new Lookup(solver, value, name, mode, site);
+  if (known) known.push(made);
+  else table.set(name, [made]);
+  solver.later(() => made.start());
+  return made;
+}
+
+/** The lookups that see a shape: its own, and its ancestors' that look downward. With `name`, those that see that slot. */
+export function lookupsCovering(shape: Shape, name?: string): Lookup[] {
+  const covering: Lookup[] = [];
+  for (const ancestor of shape.parents.length === 0 ? [shape] : shape.lineage()) {
+    const table = ancestor.lookups;
+    if (!table || (ancestor !== shape && shape.facts?.spreads)) continue;
+    const isAll = name === undefined || name === ELEMENT;
+    for (const list of isAll ? table.values() : [table.get(name), table.get(ANY_MEMBER), table.get(OWN_MEMBERS)]) {
+      if (list) for (const each of list) if (ancestor === shape || each.value.breadth !== "exact") covering.push(each);
+    }
+  }
+  return covering;
+}
+
+/** Whether anything has answered, here or further on. */
+export function hasFound(finder: Finder): boolean {
+  if (finder.found || !finder.further) return finder.found;
+  const seen = new Set(finder.further);
+  for (const each of seen) {
+    if (each.found) return (finder.found = true);
+    if (each.further) for (const next of each.further) seen.add(next);
+  }
+  return false;
+}

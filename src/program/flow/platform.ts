@@ -1,0 +1,32 @@
+// What is known by name of the language, the DOM and Node.
+
+export const GLOBAL_OBJECTS: ReadonlySet<string> = new Set(["globalThis", "window", "self", "global"]);
+
+const NAMES = new Set(
+  `globalThis window self global import.meta module require process console document navigator location history
+  localStorage sessionStorage performance crypto customElements eval fetch alert atob btoa structuredClone
+  setTimeout setInterval setImmediate clearTimeout clearInterval clearImmediate queueMicrotask getComputedStyle
+  requestAnimationFrame cancelAnimationFrame requestIdleCallback addEventListener removeEventListener postMessage
+  parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent __dirname __filename
+  Object Function Array String Number Boolean Symbol BigInt Math JSON Date RegExp Reflect Proxy Promise Intl Atomics
+  Map Set WeakMap WeakSet WeakRef FinalizationRegistry ArrayBuffer SharedArrayBuffer DataView Buffer NodeJS
+  URL URLSearchParams Request Response Headers FormData Blob File FileReader WebSocket Worker XMLHttpRequest
+  AbortController AbortSignal TextEncoder TextDecoder EventTarget Node Text Window Document DocumentFragment
+  ShadowRoot Range Selection Image ImageData ImageBitmap OffscreenCanvas Storage Navigator MediaQueryList`.split(/\s+/),
+);
+const FAMILIES =
+  /^((HTML|SVG|DOM|CSS|IDB|Canvas|WebGL|GPU)\w+|\w*(Error|Event|Element|Stream|Observer)|\w+\d+(Clamped)?Array)$/;
+
+export function isPlatformName(name: string): boolean {
+  return NAMES.has(name) || FAMILIES.test(name) || name.startsWith("NodeJS.");
+}
+
+/** Functions that by all convention only read, compare or pass on what they are given, and call no method of it. */
+export const ONLY_READS = new RegExp(
+  `^console\\.|(^|\\.)(${[
+    "log|info|warn|error|debug|trace|inspect|format|stringify|json|send|emit|next|reject|setState",
+    "postMessage|structuredClone|(Custom)?Event|\\w*Error|captureStackTrace",
+    "expect|assert|ok|(not)?([dD]eep)?([sS]trict)?[eE]qual|to(Be|Equal|StrictEqual|Have|Contain|Match|Throw)\\w*",
+    "spyOn|mock(Return|Resolved|Rejected)Value(Once)?",
+  ].join("|")})$`,
+);

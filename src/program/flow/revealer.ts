@@ -1,0 +1,209 @@
+import { read } from "./access.js";
+import { call, parameterCell, syntheticCall } from "./calls.js";
+import { Cell, WIDE } from "./cell.js";
+import { addTo } from "./containers.js";
+import type { Site } from "./file-state.js";
+import { lookup } from "./lookup.js";
+import type { NameTest } from "./observer.js";
+import { exposeObject } from "./public-api.js";
+import { CONSTRUCTOR, type Member, type Shape } from "./shape.js";
+import type { Solver } from "./solver.js";
+import { type Way, type WayName, WAYS } from "./ways.js";
+import type { ContainerValue, FunctionValue, NamespaceValue, ObjectValue, Value } from "./values.js";
+
+/** Follows what happens to values that code reaches without naming a member. `ways.ts` has what each way means. */
+export class Revealer {
+  private readonly lostObjects: ObjectValue[] = [];
+  /** The ways in which unknown values have been revealed, and so every lost one. */
+  private readonly ofUnknown: [WayName, Site][] = [];
+  private readonly contents = new Map<Member, Cell>();
+
+  constructor(private readonly solver: Solver) {}
+
+  reveal(cell: Cell, name: WayName, site: Site): void {
+    const { bit } = WAYS[name];
+    if (cell.revealed & bit) return;
+    cell.revealed |= bit;
+    this.solver.watch(cell, (value) => this.revealValue(value, name, site));
+  }
+
+  revealValue(value: Value, name: WayName, site: Site): void {
+    const way: Way = WAYS[name];
+    if (value.revealed & way.bit || value.kind === "scalar" || value.kind === "foreign") return;
+    value.revealed |= way.bit;
+    this.solver.later(() => {
+      if (way.loses) this.revealValue(value, "lost", site);
+      if (value.kind === "object") this.onObject(value, name, site);
+      else if (value.kind === "function") this.onFunction(value, name, site);
+      else if (value.kind === "container") this.onContainer(value, way, site);
+      else if (value.kind === "namespace") this.onNamespace(value, name, site);
+      else if (value.kind === "resolver") this.solver.put(value.outcome, this.solver.unknown);
+      else if (value.kind === "param") this.reveal(value.bound, name, site);
+      else if (value.kind === "unknown" && value.source !== "outside" && way.ofUnknown)
+        this.onUnknown(way.ofUnknown, site);
+    });
+  }
+
+  /** All that a declared member starts with, without using it. */
+  contentOf(member: Member): Cell {
+    const { solver } = this;
+    const { shape, facts } = member;
+    if (!facts.functions)
+      return facts.type
+        ? solver.types.evaluate(facts.type, shape.file, undefined)
+        : solver.cell(shape.file, facts.register);
+    let cell = this.contents.get(member);
+    if (cell) return cell;
+    const functions = facts.functions.map((index) => solver.heap.function(shape.file, index, undefined, shape));
+    cell =
+      facts.form === "accessor" ? solver.cell(shape.file, functions[0]!.facts.result) : solver.constant(...functions);
+    this.contents.set(member, cell);
+    return cell;
+  }
+
+  /** Code outside uses a member, and has what it holds or returns. */
+  callFromOutside(value: Value, member: string, name: WayName, site: Site): void {
+    const content = new Cell(WIDE);
+    read(this.solver, this.solver.constant(value), member, content, site);
+    this.reveal(content, name, site);
+  }
+
+  /** Code outside uses each member that passes the test: inherited ones, and unless the value is exact, subclasses'. */
+  callEach(value: ObjectValue, isCalled: NameTest, site: Site): void {
+    const seen = new Set<Shape>();
+    const visit = (shape: Shape, isBelow: boolean): void => {
+      if (seen.has(shape)) return;
+      seen.add(shape);
+      for (const name of shape.members.keys()) {
+        if (name !== CONSTRUCTOR && isCalled(name)) this.callFromOutside(value, name, "hooked", site);
+      }
+      shape.listen({
+        parent: (parent) => parent.kind === "object" && visit(parent.shape, false),
+        child: isBelow ? (child) => visit(child, true) : undefined,
+      });
+    };
+    visit(value.shape, value.breadth !== "exact");
+  }
+
+  private onUnknown(name: WayName, site: Site): void {
+    if (this.ofUnknown.some(([known]) => known === name)) return;
+    this.ofUnknown.push([name, site]);
+    for (const object of this.lostObjects) this.revealValue(object, name, site);
+  }
+
+  private onObject(value: ObjectValue, name: WayName, site: Site): void {
+    const { heap } = this.solver;
+    const { shape, breadth, env } = value;
+    const way: Way = WAYS[name];
+    if (name === "public") return exposeObject(this.solver, value, site);
+    if (env) return this.revealValue(heap.object(shape, breadth), name, site);
+    if (breadth === "exact") return this.onShape(value, name, site);
+    this.revealValue(heap.object(shape, "exact"), name, site);
+    if (way.staticOnly) return;
+    shape.listen({
+      child: (child) => this.revealValue(heap.object(child, breadth), name, site),
+      inhabitant: breadth === "typed" ? (inhabitant) => this.revealValue(inhabitant, name, site) : undefined,
+    });
+  }
+
+  private onShape(value: ObjectValue, name: WayName, site: Site): void {
+    const { solver } = this;
+    const { shape } = value;
+    const way: Way = WAYS[name];
+    const isClass = shape.isClassLike;
+    const held = isClass ? way.fields : way.holds;
+    if (name === "lost") this.escape(value);
+    for (const [key, member] of shape.members) {
+      if (key === CONSTRUCTOR) continue;
+      const isReached = way.reaches(member, isClass);
+      if (isReached && member.definition) solver.observer.doubt(member.definition, way.reason, site);
+      const onward = isClass && member.facts.form !== "field" ? (isReached ? way.holds : undefined) : held;
+      if (onward) this.reveal(this.contentOf(member), onward, site);
+      if (name === "assigned" && member.facts.setter !== undefined)
+        solver.put(solver.cell(shape.file, member.facts.setter), solver.unknown);
+    }
+    const index = solver.types.indexOf(shape, undefined);
+    if (index && held) this.reveal(index, held, site);
+    for (const signature of shape.facts?.signatures ?? [])
+      this.revealValue(solver.heap.function(shape.file, signature), name, site);
+    shape.listen({
+      parent: (parent) => (parent.kind !== "unknown" || !isClass) && this.revealValue(parent, name, site),
+      slot: (key, slot) => {
+        if (name === "lost") solver.names.escape(shape, key);
+        if (held) this.reveal(slot, held, site);
+      },
+    });
+    if ((name === "hooked" || name === "constructed") && isClass) this.callEach(value, solver.outside.isHook, site);
+    if (shape.instances && way.constructs) this.construct(shape.instances, way.constructs, site);
+  }
+
+  private escape(value: ObjectValue): void {
+    const { solver } = this;
+    const { shape } = value;
+    shape.escaped = true;
+    for (const name of shape.members.keys()) if (name !== CONSTRUCTOR) solver.names.escape(shape, name);
+    // Its functions may be called on another object, as the options of a framework are.
+    const self = shape.isClassLike ? undefined : shape.facts?.self;
+    if (self !== undefined) solver.put(solver.cell(shape.file, self), solver.unknown);
+    if (shape.facts?.kind === "interface" || !(shape.facts?.name ?? shape.maker ?? shape.instances)) return;
+    this.lostObjects.push(value);
+    for (const [name, site] of this.ofUnknown) this.revealValue(value, name, site);
+  }
+
+  private construct(instances: Shape, name: WayName, site: Site): void {
+    const instance = this.solver.heap.object(instances, "exact");
+    this.revealValue(instance, name, site);
+    this.reveal(lookup(this.solver, instance, CONSTRUCTOR, "read", site).cell, "lost", site);
+  }
+
+  private onFunction(value: FunctionValue, name: WayName, site: Site): void {
+    const { solver } = this;
+    const way: Way = WAYS[name];
+    if (value.env)
+      return this.revealValue(
+        solver.heap.function(value.file, value.file.facts.functions.indexOf(value.facts), undefined, value.home),
+        name,
+        site,
+      );
+    if (!value.home) solver.heap.whenObject(value, (object) => this.revealValue(object, name, site));
+    if (!way.returns) return;
+    const callSite = syntheticCall(
+      [name === "handed" ? solver.outsiderCell : solver.unknownCell],
+      new Cell(WIDE),
+      site,
+      0,
+    );
+    call(solver, callSite, value, solver.unknown);
+    this.reveal(callSite.result, way.returns, site);
+    if (name !== "public") return;
+    for (const param of value.facts.params)
+      if (param.type) this.reveal(parameterCell(solver, value, param, undefined), name, site);
+  }
+
+  private onContainer(container: ContainerValue, way: Way, site: Site): void {
+    if (!way.holds) return;
+    this.reveal(container.element, way.holds, site);
+    this.reveal(container.key, way.holds, site);
+    if (way === WAYS.lost && container.sort !== "promise") addTo(this.solver, container, this.solver.unknownCell);
+  }
+
+  private onNamespace(namespace: NamespaceValue, name: WayName, site: Site): void {
+    const { symbols } = this.solver;
+    const way: Way = WAYS[name];
+    if (name === "assigned" || name === "numbered") return;
+    this.revealValue(namespace.extras, name, site);
+    for (const [, target] of symbols.exportsOf(namespace)) {
+      if (name === "public") this.expose(target, site);
+      else symbols.doubt(target, "its module is used as a whole", site);
+      if (way.holds) this.reveal(symbols.cellOf(target, site), way.holds, site);
+    }
+  }
+
+  /** Makes an export part of the public API, as a value and as a type. */
+  expose(target: Target, site: Site): void {
+    const { solver } = this;
+    this.reveal(solver.symbols.use(target, site, "both"), "public", site);
+    if (target.kind !== "symbol" || !(target.symbol.shapes ?? target.symbol.alias)) return;
+    this.reveal(solver.types.ofTarget(target, [], solver.file(target.file)), "public", site);
+  }
+}

@@ -1,0 +1,125 @@
+/*
+ * Works out which values each expression can have, and so which member each `x.name` means.
+ *
+ * Every register of the facts is a cell, and every instruction is a flow between cells or a watcher on one. Values
+ * travel until nothing changes; cells only grow and there are only so many values, so that point is reached. Only the
+ * units that have been activated take part, which lets a caller grow the live code as uses are found.
+ *
+ * A declared type is a barrier. What is put into it is recorded as an inhabitant of that type and goes no further;
+ * reading gives the type. That keeps the cells small, and it is what the type checker sees.
+ *
+ * A value that cannot be followed is *lost*, and `unknown` stands in for it. A member read from `unknown` is every
+ * member of that name. So is one that nothing answers when all has settled, which makes a gap err toward live.
+ */
+import { ENUM_NUMBER, NOTHING, NUMBER, PRIMITIVE, type Register } from "../../facts/instructions.js";
+import type { LinkedFile, Program } from "../program.js";
+import type { Access } from "./access.js";
+import { Cell } from "./cell.js";
+import { Conformance } from "./conformance.js";
+import { execute } from "./execute.js";
+import { FileState, rootSite, type Site } from "./file-state.js";
+import { Foreigners } from "./foreigners.js";
+import { Heap } from "./heap.js";
+import { NameIndex } from "./name-index.js";
+import { Network } from "./network.js";
+import type { Observer, Outside } from "./observer.js";
+import { Revealer } from "./revealer.js";
+import { Symbols } from "./symbols.js";
+import { Types } from "./types.js";
+import { ScalarValue, UnknownValue, type Value } from "./values.js";
+
+/** Has its say once nothing else changes. */
+export interface Fallback {
+  settle(): void;
+}
+
+const TOO_MANY: Site = rootSite("it is one of too many values to follow");
+
+export class Solver extends Network {
+  readonly unknown = new UnknownValue("lost");
+  readonly picked = new UnknownValue("picked");
+  readonly outsider = new UnknownValue("outside");
+  readonly text = new ScalarValue(true);
+  readonly number = new ScalarValue(false);
+  readonly unknownCell: Cell = this.constant(this.unknown);
+  readonly outsiderCell: Cell = this.constant(this.outsider);
+  readonly textCell: Cell = this.constant(this.text);
+  readonly numberCell: Cell = this.constant(this.number);
+  private readonly enumNumberCell = this.constant(new ScalarValue(false));
+
+  readonly heap: Heap = new Heap(this);
+  readonly names: NameIndex = new NameIndex(this);
+  readonly types: Types = new Types(this);
+  readonly conformance: Conformance = new Conformance(this);
+  readonly revealer: Revealer = new Revealer(this);
+  readonly symbols: Symbols = new Symbols(this);
+  readonly foreigners: Foreigners = new Foreigners(this);
+  /** Every `x.name` of the active code. */
+  readonly accesses: Access[] = [];
+  private fallbacks: Fallback[] = [];
+  private readonly files = new Map<LinkedFile, FileState>();
+
+  constructor(
+    readonly program: Program,
+    readonly observer: Observer,
+    readonly outside: Outside,
+    traces = false,
+  ) {
+    super(traces);
+  }
+
+  file(linked: LinkedFile): FileState {
+    let state = this.files.get(linked);
+    if (!state) this.files.set(linked, (state = new FileState(linked)));
+    return state;
+  }
+
+  cell(file: FileState, register: Register): Cell {
+    if (register < 0) return this.constantCell(register);
+    const known = file.cells[register];
+    if (known) return known;
+    const type = file.annotations.size > 0 ? file.annotations.get(register) : undefined;
+    const cell = type ? this.types.evaluate(type, file, undefined) : new Cell();
+    return (file.cells[register] ??= cell);
+  }
+
+  activate(file: FileState, index: number): void {
+    if (file.activeUnits[index]) return;
+    file.activeUnits[index] = 1;
+    this.later(() => {
+      const unit = file.facts.units[index]!;
+      for (const instruction of unit.code) execute(this, file, unit, instruction);
+      this.observer.activated(file, unit);
+    });
+  }
+
+  whenSettled(fallback: Fallback): void {
+    this.fallbacks.push(fallback);
+  }
+
+  /** Runs to the fixed point. */
+  solve(): void {
+    for (this.drain(); this.fallbacks.length > 0; this.drain()) {
+      const { fallbacks } = this;
+      this.fallbacks = [];
+      for (const fallback of fallbacks) fallback.settle();
+    }
+  }
+
+  lose(cell: Cell, site: Site): void {
+    this.revealer.reveal(cell, "lost", site);
+  }
+
+  protected override overflow(cell: Cell, value: Value): void {
+    cell.overflowed = true;
+    this.add(cell, this.unknown);
+    this.revealer.revealValue(value, "lost", TOO_MANY);
+  }
+
+  private constantCell(register: Register): Cell {
+    if (register === NOTHING) return this.nothing;
+    if (register === PRIMITIVE) return this.textCell;
+    if (register === NUMBER) return this.numberCell;
+    return register === ENUM_NUMBER ? this.enumNumberCell : this.unknownCell;
+  }
+}

@@ -1,0 +1,125 @@
+import { Cell, UNBOUNDED, WIDE } from "./cell.js";
+import type { Env } from "./env.js";
+import { type FileState, rootSite, type Site } from "./file-state.js";
+import type { Solver } from "./solver.js";
+import type { ForeignValue, Sort, Value } from "./values.js";
+
+/** What a declared type is made of: the values that it names, and the cells that take whatever they are given. */
+export interface Parts {
+  readonly named: readonly Value[];
+  readonly loose: readonly Cell[];
+}
+
+/** Makes the cells of declared types: what reading one gives, and what becomes of a value that is put into it. */
+export class TypeCells {
+  private readonly single = new Map<Value, Cell>();
+  private readonly containers = new Map<Cell, Cell[]>();
+  private readonly parts = new Map<Cell, Parts>();
+
+  constructor(private readonly solver: Solver) {}
+
+  of(value: Value, env?: Env): Cell {
+    let cell = this.single.get(value);
+    if (!cell) this.single.set(value, (cell = this.declared({ named: [value], loose: [] })));
+    if (env) cell.depth = env.depth + 1;
+    return cell;
+  }
+
+  container(sort: Sort, element: Cell, key?: Cell): Cell {
+    const known = this.containers.get(element) ?? [];
+    let cell = known.find(
+      ({ values: [value] }) => value?.kind === "container" && value.sort === sort && (!key || value.key === key),
+    );
+    if (!cell) {
+      cell = this.of(this.solver.heap.container(sort, element, key));
+      cell.depth = element.depth + 1;
+      this.containers.set(element, [...known, cell]);
+    }
+    return cell;
+  }
+
+  union(cells: readonly Cell[]): Cell {
+    const distinct = [...new Set(cells)].filter((cell) => cell !== this.solver.nothing);
+    if (distinct.length < 2) return distinct[0] ?? this.solver.nothing;
+    const parts = distinct.map((cell): Parts => this.parts.get(cell) ?? { named: [], loose: [cell] });
+    const named = [...new Set(parts.flatMap((part) => part.named))];
+    const cell = this.declared({ named, loose: [...new Set(parts.flatMap((part) => part.loose))] });
+    cell.depth = distinct.reduce((depth, part) => Math.max(depth, part.depth), 0);
+    return cell;
+  }
+
+  /** A type that stands for what some code gives, like `typeof x`. What is put in has to look like that. */
+  derived(fill: (values: Cell) => void, onInflow?: (value: Value) => void): Cell {
+    const { solver } = this;
+    const source = new Cell(WIDE);
+    const cell = this.withInlet((value) => {
+      onInflow?.(value);
+      solver.add(cell, value);
+      solver.watch(source, (model) => model.kind === value.kind && solver.conformance.conform(value, model));
+    });
+    solver.feed(source, cell);
+    solver.later(() => fill(source));
+    return cell;
+  }
+
+  /** A type that is not worked out. It may give any of what it is made from, and demand anything. */
+  opaque(parts: readonly Cell[], site: Site): Cell {
+    const { solver } = this;
+    for (const part of parts) solver.lose(part, site);
+    const cell = this.withInlet((value) => {
+      solver.revealer.revealValue(value, "demanded", site);
+      for (const part of parts) solver.put(part, value.kind === "object" ? value : solver.unknown);
+    });
+    solver.add(cell, solver.unknown);
+    return cell;
+  }
+
+  /** A package's type. What it is given as arguments may come out of it, and its fields may be named in any way. */
+  foreign(type: ForeignValue, args: readonly Cell[], file: FileState): Cell {
+    const { solver } = this;
+    if (args.length === 0) return this.of(type);
+    const site = rootSite(`it is a type argument of ${type.name}`, file);
+    for (const arg of args) {
+      solver.revealer.reveal(arg, "stored", site);
+      solver.types.asKeys(arg, site);
+      // A parameter that is inferred through this type would otherwise have no value at all.
+      if (!arg.inlet) solver.put(arg, solver.unknown);
+    }
+    const cell = this.withInlet((value) => {
+      solver.conformance.conform(value, type);
+      // A literal may name the argument's members, as a mock of it does.
+      if (value.kind === "object" && value.shape.facts?.kind === "object") solver.conformance.nameMembers(value, args);
+    });
+    solver.add(cell, type);
+    return cell;
+  }
+
+  /** Stands for a type that is still being evaluated. */
+  standIn(): Cell {
+    const cell = new Cell(WIDE);
+    cell.inlet = new Cell(UNBOUNDED);
+    return cell;
+  }
+
+  resolveStandIn(standIn: Cell, type: Cell): void {
+    this.solver.feed(type, standIn);
+    this.solver.flow(standIn.inlet!, type);
+  }
+
+  private withInlet(receive: (value: Value) => void): Cell {
+    const cell = this.standIn();
+    this.solver.watch(cell.inlet!, receive);
+    return cell;
+  }
+
+  private declared(parts: Parts): Cell {
+    const { solver } = this;
+    const cell = solver.constant(...parts.named);
+    cell.fixed = parts.loose.length === 0;
+    for (const part of parts.loose) solver.feed(part, cell);
+    cell.inlet = new Cell(UNBOUNDED);
+    solver.watch(cell.inlet, (value) => solver.conformance.admit(value, parts));
+    this.parts.set(cell, parts);
+    return cell;
+  }
+}

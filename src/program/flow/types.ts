@@ -1,0 +1,289 @@
+import type { Reference, SymbolFacts, TypeFacts } from "../../facts/types.js";
+import type { Target } from "../program.js";
+import { read } from "./access.js";
+import { Cell, UNBOUNDED, WIDE } from "./cell.js";
+import { iterate } from "./containers.js";
+import { Env } from "./env.js";
+import { type FileState, rootSite, type Site } from "./file-state.js";
+import { addParent } from "./inheritance.js";
+import { libraryType } from "./library-types.js";
+import type { Parent, Shape } from "./shape.js";
+import type { Solver } from "./solver.js";
+import { TypeCells } from "./type-cells.js";
+import { ParamValue, ScalarValue, type Value } from "./values.js";
+
+/** Generic types nested deeper than this lose their arguments, so that a type that wraps itself comes to an end. */
+const DEEPEST = 3;
+
+/** Turns type annotations into cells. */
+export class Types {
+  readonly cells: TypeCells;
+  private readonly evaluated = new Map<TypeFacts, Cell>();
+  private readonly inProgress = new Map<TypeFacts, { env: Env | undefined; standIn?: Cell }>();
+  private readonly params = new Map<SymbolFacts, ParamValue>();
+  private readonly paramCells = new Map<ParamValue, Cell>();
+  private readonly instances = new Map<object, object>();
+  private readonly writeOnlyEnvs = new Map<Shape, Env>();
+  private readonly enums = new Map<Shape, ScalarValue>();
+
+  constructor(private readonly solver: Solver) {
+    this.cells = new TypeCells(solver);
+  }
+
+  /** Evaluates a type for what that alone entails: arguments meet constraints, `keyof` lists members. */
+  check(type: TypeFacts, file: FileState): void {
+    this.evaluate(type, file, undefined);
+  }
+
+  evaluate(type: TypeFacts, file: FileState, outerEnv: Env | undefined): Cell {
+    // `any` is one cell for all instances, so that what callers put in reaches the generic code.
+    const env = type[0] === "any" ? undefined : outerEnv;
+    const table = env ? env.types : this.evaluated;
+    const known = table.get(type);
+    if (known) return known;
+    const running = this.inProgress.get(type);
+    if (running) return (running.standIn ??= this.cells.standIn());
+    const entry: { env: Env | undefined; standIn?: Cell } = { env };
+    this.inProgress.set(type, entry);
+    const cell = this.build(type, file, env);
+    this.inProgress.delete(type);
+    if (entry.standIn) this.cells.resolveStandIn(entry.standIn, cell);
+    table.set(type, cell);
+    return cell;
+  }
+
+  indexOf(shape: Shape, env: Env | undefined): Cell | undefined {
+    const type = shape.isStatic ? undefined : shape.facts?.index;
+    return type ? this.evaluate(type, shape.file, env) : shape.index;
+  }
+
+  listOf(element: Cell): Cell {
+    return this.cells.container("list", element);
+  }
+
+  private build(type: TypeFacts, file: FileState, env: Env | undefined): Cell {
+    const { solver, cells } = this;
+    const inner = (part: TypeFacts): Cell => this.evaluate(part, file, env);
+    const site = rootSite("a type names it", file);
+    switch (type[0]) {
+      case "any":
+        return new Cell();
+      case "primitive":
+        return cells.of(solver.text);
+      case "number":
+        return cells.of(solver.number);
+      case "nothing":
+        return solver.nothing;
+      case "ref":
+        return this.named(type[1], type[2].map(inner), file, env);
+      case "union":
+      case "intersection":
+        return cells.union(type[1].map(inner));
+      case "list":
+        return this.listOf(inner(type[1]));
+      case "shape":
+        return cells.of(solver.heap.object(solver.heap.shape(file, type[1]), "typed", env), env);
+      case "function":
+        return cells.of(solver.heap.function(file, type[1], env), env);
+      case "typeof":
+        return cells.derived((values) => solver.flow(solver.cell(file, type[1]), values));
+      case "element":
+        return this.elementOf(inner(type[1]), site);
+      case "member":
+        return cells.derived((values) => read(solver, inner(type[1]), type[2], values, site));
+      case "keyof":
+        solver.revealer.reveal(inner(type[1]), "named", site);
+        return cells.of(solver.text);
+      case "keys":
+        return this.asKeys(inner(type[1]), site);
+      case "fits":
+        solver.flow(inner(type[1]), inner(type[2]));
+        return solver.nothing;
+      case "opaque":
+        return cells.opaque(type[1].map(inner), site);
+    }
+  }
+
+  /** A type that has a property for each member of an enum breaks when one goes. */
+  asKeys(keys: Cell, site: Site): Cell {
+    this.solver.watch(
+      keys,
+      (key) => key.kind === "scalar" && key.of && this.solver.revealer.revealValue(key.of, "named", site),
+    );
+    return this.solver.nothing;
+  }
+
+  private elementOf(list: Cell, site: Site): Cell {
+    const [only] = list.values;
+    if (list.fixed && list.values.length === 1 && only?.kind === "container") return only.element;
+    return this.cells.derived(
+      (values) => iterate(this.solver, list, values, site),
+      (value) => {
+        // What is passed to `...args: T` makes up the list that `T` is.
+        this.solver.put(list, this.solver.heap.container("list", this.solver.constant(value)));
+      },
+    );
+  }
+
+  private named(reference: Reference, args: Cell[], file: FileState, env: Env | undefined): Cell {
+    const targets = this.targetsOf(reference, file);
+    const parts = targets.map((target) => this.ofTarget(target, args, file, env));
+    const [root] = reference;
+    if (typeof root === "string" && (targets.length === 0 || this.solver.foreigners.isPlatformType(root))) {
+      const builtIn = reference.length === 1 ? libraryType(this.solver, root, args, file) : undefined;
+      parts.push(builtIn ?? this.cells.foreign(this.solver.foreigners.globalType(reference.join(".")), args, file));
+    }
+    return parts.length > 0 ? this.cells.union(parts) : this.cells.of(this.solver.text);
+  }
+
+  private targetsOf([root, ...path]: Reference, file: FileState): Target[] {
+    const { program, symbols } = this.solver;
+    return symbols.targetsOf(root, file).flatMap((start) => {
+      let target: Target | undefined = start;
+      for (const name of path) target &&= program.resolveMember(target, name);
+      for (let hops = 0; target?.kind === "module" && hops < 8; hops++) {
+        const whole: Target | undefined = symbols.assignedWhole(this.solver.file(target.file));
+        const isWhole = target.name === "=" || target.name === "default" || target.name === "*";
+        if (!whole) break;
+        target = isWhole
+          ? whole
+          : (program.resolveMember(whole, target.name) ?? {
+              ...target,
+              kind: "outside",
+              resolution: { kind: "unresolved" },
+            });
+      }
+      return target ? [target] : [];
+    });
+  }
+
+  /** The class or interface that a name is, if linking can tell. */
+  shapeNamed(reference: Reference, file: FileState): Shape | undefined {
+    const [target, other] = this.targetsOf(reference, file);
+    return target?.kind === "symbol" && !other ? this.shapeOf(target.symbol, this.solver.file(target.file)) : undefined;
+  }
+
+  /** Declarations that share a name are merged by making the later ones parents of the first. */
+  private shapeOf(symbol: SymbolFacts, file: FileState): Shape | undefined {
+    const [shape, ...others] = (symbol.shapes ?? []).map((index) => this.solver.heap.shape(file, index));
+    for (const other of others)
+      addParent(this.solver, shape!, this.solver.heap.object(other, "exact"), rootSite("merged", file));
+    return shape;
+  }
+
+  ofTarget(target: Target, args: Cell[], from: FileState, env?: Env): Cell {
+    const { solver, cells } = this;
+    const site = rootSite("a type names it", from);
+    if (target.kind === "outside")
+      return cells.foreign(solver.foreigners.importedType(target.resolution, target.name, from), args, from);
+    if (target.kind === "module") return cells.opaque(args, site);
+    const { symbol } = target;
+    const file = solver.file(target.file);
+    if (symbol.typeParam) {
+      const param = this.paramOf(symbol, file);
+      return env?.get(param) ?? this.paramCells.get(param)!;
+    }
+    const shape = this.shapeOf(symbol, file);
+    if (shape?.facts?.kind === "enum") return cells.of(this.enumType(shape));
+    if (shape) {
+      const instance = this.withDefaults(shape.facts!.typeParams ?? [], args, file);
+      return cells.of(solver.heap.object(shape, "typed", instance), instance);
+    }
+    if (symbol.alias) return this.evaluate(symbol.alias.type, file, this.withDefaults(symbol.alias.params, args, file));
+    // A constructor function, a class made by a call, or one of Flow's types.
+    return cells.derived((values) => read(solver, solver.cell(file, symbol.register), "prototype", values, site));
+  }
+
+  private enumType(shape: Shape): ScalarValue {
+    let type = this.enums.get(shape);
+    if (!type) {
+      const isText = shape.facts!.members.some(
+        ({ register }) => this.solver.cell(shape.file, register) === this.solver.textCell,
+      );
+      this.enums.set(shape, (type = new ScalarValue(isText, this.solver.heap.object(shape, "exact"))));
+    }
+    return type;
+  }
+
+  private withDefaults(symbols: readonly number[], args: readonly Cell[], file: FileState): Env | undefined {
+    const params = symbols.map((symbol) => this.param(file, symbol));
+    const all = params.map((param, index) => {
+      const { fallback } = file.facts.symbols[symbols[index]!]!.typeParam!;
+      return args[index] ?? (fallback ? this.evaluate(fallback, file, undefined) : this.paramCells.get(param)!);
+    });
+    return this.instantiate(params, all);
+  }
+
+  /** One env for each list of arguments. Undefined stands for the generic declaration as its own code sees it. */
+  instantiate(params: readonly ParamValue[], args: readonly Cell[]): Env | undefined {
+    if (params.every((param, index) => args[index] === this.paramCells.get(param))) return undefined;
+    let level = this.instances;
+    for (const key of [params[0]!, ...args]) {
+      if (!level.has(key)) level.set(key, new Map());
+      level = level.get(key) as Map<object, object>;
+    }
+    if (!level.has(Env)) level.set(Env, this.bind(new Env(params, args, undefined)));
+    const env = level.get(Env) as Env;
+    return env.depth > DEEPEST ? undefined : env;
+  }
+
+  bind(env: Env): Env {
+    for (const [index, param] of env.params.entries()) {
+      this.solver.flow(env.args[index]!, param.bound);
+      this.solver.flow(param.forged, env.args[index]!);
+    }
+    return env;
+  }
+
+  /** For a generic subclass that is reached through its base: arguments go in, and results come from the base's types. */
+  writeOnlyEnv(shape: Shape): Env | undefined {
+    if (shape.params.length === 0) return undefined;
+    let env = this.writeOnlyEnvs.get(shape);
+    if (!env) {
+      const args = shape.params.map((param) => {
+        const arg = this.solver.constant();
+        arg.inlet = param.bound.inlet ?? param.bound;
+        return arg;
+      });
+      this.writeOnlyEnvs.set(shape, (env = new Env(shape.params, args, undefined)));
+    }
+    return env;
+  }
+
+  /** A parent with the type arguments that it has for one instance of the child. */
+  parentIn(child: Shape, { value, args }: Parent, env: Env | undefined): Value {
+    if (!args || value.kind !== "object") return value;
+    const cells = args.map((arg) => this.evaluate(arg, child.file, env));
+    return this.solver.heap.object(
+      value.shape,
+      "exact",
+      this.withDefaults(value.shape.facts?.typeParams ?? [], cells, value.shape.file),
+    );
+  }
+
+  param(file: FileState, symbol: number): ParamValue {
+    return this.paramOf(file.facts.symbols[symbol]!, file);
+  }
+
+  /** What a parameter stands for in an instance. */
+  argument(param: ParamValue, env: Env | undefined): Cell {
+    return env?.get(param) ?? this.paramCells.get(param)!;
+  }
+
+  private paramOf(symbol: SymbolFacts, file: FileState): ParamValue {
+    const { solver } = this;
+    const known = this.params.get(symbol);
+    if (known) return known;
+    const constraint = symbol.typeParam?.constraint;
+    const param = new ParamValue(constraint ? this.cells.standIn() : new Cell(WIDE), new Cell());
+    const cell = solver.constant(param);
+    cell.inlet = new Cell(UNBOUNDED);
+    solver.watch(cell.inlet, (value) => value !== param && value.kind !== "scalar" && solver.add(param.forged, value));
+    solver.flow(param.forged, param.bound);
+    this.params.set(symbol, param);
+    this.paramCells.set(param, cell);
+    if (constraint)
+      solver.later(() => this.cells.resolveStandIn(param.bound, this.evaluate(constraint, file, undefined)));
+    return param;
+  }
+}
