@@ -35,7 +35,7 @@ const FIRST_PARTS = new Map<string, number>([
   ...at(UNARY, "await ts-cast"),
   ...at(RELATIONAL, "ts-as ts-satisfies"),
   ["conditional", BINARY],
-  ...at(SEQUENCE, "expr return throw if while switch"),
+  ...at(SEQUENCE, "expr return throw if while switch snippet"),
 ]);
 
 export function needsParentheses(child: Sexp, text: string, parent: Sexp, index: number): boolean {

@@ -31,9 +31,12 @@ const SPELLERS: Readonly<Record<string, Speller>> = {
   "ts-union": (built) => parenthesise(built, "types", (part) => part.type === "TSConditionalType"),
   "ts-intersection": (built) => parenthesise(built, "types", (part) => part.type === "TSConditionalType"),
 
-  // And here it would add some that are needless, and a node of their own. A literal type prints its content bare.
+  // And here it would add parentheses or braces that are needless, and a node of their own.
   "ts-conditional": (built) => {
-    if (endsUnambiguously(built.extendsType)) built.extendsType = { type: "TSLiteralType", literal: built.extendsType };
+    if (endsUnambiguously(built.extendsType)) built.extendsType = bare(built.extendsType);
+  },
+  if: (built) => {
+    if (built.alternate && lastIf(built.consequent)?.alternate) built.consequent = bare(built.consequent);
   },
   // It prints `typeParameters` before the `?.`, and `typeArguments` after it.
   "chain-call": (built) => {
@@ -62,6 +65,18 @@ function parenthesise(built: BuiltNode, field: string, test: (part: BuiltNode) =
   const change = (part: BuiltNode | null): unknown => (part && test(part) ? inParentheses(part) : part);
   const value = built[field] as BuiltNode | BuiltNode[];
   built[field] = Array.isArray(value) ? value.map(change) : change(value);
+}
+
+/** A literal type prints whatever is in it, and hides that from the generator's rules for the node around. */
+function bare(part: unknown): BuiltNode {
+  return { type: "TSLiteralType", literal: part };
+}
+
+/** The innermost `if` that a statement ends with. Without an `else`, it would take the next one for its own. */
+function lastIf(statement: unknown): BuiltNode | undefined {
+  const node = statement as BuiltNode | null | undefined;
+  if (node?.type === "IfStatement") return lastIf(node.alternate) ?? node;
+  return /^(While|With|For|ForIn|ForOf|Labeled)Statement$/.test(node?.type ?? "") ? lastIf(node!.body) : undefined;
 }
 
 function keepAssertKeyword(built: BuiltNode): void {
