@@ -33,6 +33,8 @@ export interface Violation {
   readonly rule: string;
   readonly because: string | null;
   readonly severity: Severity;
+  /** Of a cycle: all the modules, or files, that depend on each other. Sorted. */
+  readonly tangle?: readonly string[];
 }
 
 export interface UnresolvedImport extends Place {
@@ -102,6 +104,9 @@ export interface RuleSummary {
   readonly severity: Severity;
   /** In the spec. */
   readonly line: number;
+  readonly except: readonly string[];
+  /** The sentence that the spec has for it, where that is not `text`. */
+  readonly phrase: string | null;
 }
 
 /** The report, and all else that text, graphs and pages are made from. */
@@ -123,6 +128,54 @@ export interface ArchitectureResult {
   readonly warnings: readonly { readonly message: string; readonly strict: boolean }[];
   /** The skipped files that a rule would have judged, so that the run proves nothing about them. */
   readonly unjudged: readonly string[];
+  /** Under `changedSince`, the files whose violations are reported. */
+  readonly changedFiles?: readonly string[];
   /** The text of a line, without its end; undefined when it cannot be read. */
   sourceLine(file: string, line: number): string | undefined;
+}
+
+/** What `archcheck why` finds. */
+export interface Explanation {
+  readonly version: 1;
+  readonly from: string;
+  readonly to: string;
+  /** Direct and indirect. */
+  readonly uses: readonly Use[];
+  /** Where there is no direct use: a shortest chain of imports, each at its import. Empty when there is none. */
+  readonly chain: readonly Use[];
+}
+
+export interface ModuleMetrics extends ModuleSummary {
+  /** The modules that depend on it, and those that it depends on. */
+  readonly dependents: readonly string[];
+  readonly dependencies: readonly string[];
+  readonly fan_in: number;
+  readonly fan_out: number;
+  /** `fan_out / (fan_in + fan_out)`, to two places; null for a module that is tied to none. */
+  readonly instability: number | null;
+}
+
+/** What `archcheck init` proposes. */
+export interface Draft {
+  readonly modules: readonly DraftModule[];
+  /** Patterns for the files that could not be read. */
+  readonly exclude: readonly string[];
+  readonly skipped: ArchitectureReport["skipped"];
+  readonly warnings: readonly string[];
+  /** For each tangle of modules: a shortest cycle, and the dependencies whose removal leaves none. */
+  readonly tangles: readonly {
+    readonly modules: readonly string[];
+    readonly cycle: readonly string[];
+    readonly cuts: readonly { readonly from: string; readonly to: string; readonly uses: number; readonly at: Place }[];
+  }[];
+}
+
+export interface DraftModule {
+  readonly name: string;
+  readonly files: readonly string[];
+  readonly packages: readonly string[];
+  /** Its source files; for packages, the files that import them. */
+  readonly fileCount: number;
+  /** Undefined for a module that is left free. */
+  readonly allowed?: readonly string[];
 }

@@ -1,0 +1,68 @@
+import { groupBy } from "../../collections.js";
+import type { Architecture, ModuleUse } from "../architecture.js";
+import { chainFrom, reachableFrom, routesTo } from "../graph/chains.js";
+import type { Module } from "../modules.js";
+import { listed } from "../spec/sentences.js";
+import { flag, words } from "../spec/shape.js";
+import { type Breach, type CheckContext, defineKind, divergence, FROM, someModules } from "./rule.js";
+
+export const neverReaches = defineKind({
+  key: "never_reaches",
+  about: "No chain of imports leads from the modules to those listed.",
+  fields: {
+    from: FROM,
+    never_reaches: words("The modules that no chain of imports may lead to."),
+    ignore_types: flag("Whether a type-only import ends a chain."),
+  },
+  compile(values, context) {
+    const subjects = someModules(values.from, "from", context);
+    const targets = someModules(values.never_reaches, "never_reaches", context);
+    const linksFor = (module: Module, { uses }: Architecture): readonly ModuleUse[] =>
+      (values.ignore_types ?? module.spec.ignoreTypes) ? uses.filter((use) => !use.typeOnly) : uses;
+    return {
+      text: `${subjects} must never reach ${listed(targets.names, "or")}`,
+      type: "divergence",
+      subjects,
+      alsoReads: (architecture) =>
+        reachableFrom(
+          architecture.modulesIn(subjects).flatMap((module) => module.files),
+          architecture.uses.filter((use) => !targets.has(use.to)),
+        ),
+      check: (check) =>
+        check.architecture.modulesIn(subjects).flatMap((module) => {
+          const links = linksFor(module, check.architecture);
+          const reached = reachableFrom(module.files, links);
+          const inReach = links.filter((use) => reached.has(use.file));
+          const arrivals = inReach.filter((use) => use.to !== module && targets.has(use.to));
+          return [...groupBy(arrivals, (use) => use.to).keys()].flatMap((goal) =>
+            findChains(module, goal, inReach, check),
+          );
+        }),
+    };
+  },
+});
+
+/** A chain starts at the import that leaves the module: the files before it have nothing to mend. */
+function findChains(start: Module, goal: Module, all: readonly ModuleUse[], { isExempt }: CheckContext): Breach[] {
+  const isGoal = (use: ModuleUse): boolean => use.to === goal;
+  const candidates = all.filter((use) => use.to !== start && use.from !== goal);
+  const unexempted = routesTo(isGoal, candidates);
+  const links = candidates.filter((use) => (isGoal(use) || unexempted.has(use.target)) && !isExempt(use));
+  const routes = routesTo(isGoal, links);
+  return links
+    .filter((use) => use.from === start && (isGoal(use) || routes.has(use.target)))
+    .map((use) => {
+      if (isGoal(use)) return divergence(use);
+      const rest = chainFrom(use.target, routes, isGoal);
+      const { to, target, targetFile } = rest.at(-1)!;
+      return {
+        ...use,
+        to,
+        target,
+        targetFile,
+        symbol: null,
+        via: rest.map(({ file, importLine }) => ({ file, line: importLine })),
+        message: `module ${start.name} is not allowed to reach module ${goal.name}`,
+      };
+    });
+}
