@@ -20,6 +20,24 @@ export interface DeadCodeAnalysis {
   readonly program: Program;
   /** Whether a manifest, a config, a convention or a string names the file, so that it has to exist. */
   isNamedByPath(file: string): boolean;
-  /** Whether loading the file, or anything that it loads, may do something. */
-  hasLoadEffects(file: string): boolean;
+  /** Whether the file's own top level may do something, its imports left aside. */
+  hasOwnLoadEffects(file: string): boolean;
+  /** One for each definition of that name, which is written as in a whitelist. */
+  explain(name: string): Explanation[];
+}
+
+export interface Explanation extends Pick<Finding, "owner" | "name" | "kind" | "file" | "line"> {
+  readonly status: "live" | "unsure" | "dead";
+  /** For a live definition: why the start of the chain is a root. */
+  readonly reason: string;
+  /** The chain of uses that leads to it, from the root. For a dead definition: its uses, all in dead code. */
+  readonly steps: readonly ExplainedStep[];
+}
+
+export interface ExplainedStep {
+  /** Null for a root or a file's top level. */
+  readonly user: string | null;
+  readonly used: string;
+  readonly file: string;
+  readonly line: number;
 }

@@ -4,6 +4,7 @@ import { templateOf } from "../syntax/components.js";
 import { bindRequires } from "./commonjs.js";
 import { topStatement } from "./declarations.js";
 import { declareDocTypes, readRemainingDocs } from "./docs.js";
+import { EffectLog } from "./effects.js";
 import { hoistBlock, hoistVars } from "./hoisting.js";
 import { bindImports, declaredNames, exportName } from "./modules.js";
 import { NO_SYMBOL } from "./scope.js";
@@ -30,6 +31,7 @@ export function extractFacts(tree: Sexp): FileFacts {
   bindRequires(walk, statements);
   addReferences(walk);
   declareDocTypes(walk);
+  const effects = (walk.effects = new EffectLog());
   for (const statement of statements) topStatement(walk, statement, walk.exports, null);
   readRemainingDocs(walk);
   if (walk.ambient) exportEverything(walk, statements);
@@ -51,6 +53,7 @@ export function extractFacts(tree: Sexp): FileFacts {
     registerCount: walk.registerCount,
     annotations: walk.annotations,
     hasCode: !walk.ambient && (template !== undefined || statements.some((each) => isCode(walk, each))),
+    hasStatements: template !== undefined || effects.result() !== false,
     typed: walk.typed,
     template,
     componentSelf: walk.componentSelf,

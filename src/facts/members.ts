@@ -48,6 +48,9 @@ export class MemberList {
     if (member.definition === undefined) member.definition = define(walk, node, { name: member.name, kind, owner });
     else extend(walk, member.definition, node);
     inDefinition(walk, member.definition, work);
+    // An instance's field is evaluated for each instance, and any other member with its owner.
+    if (member.static ?? this.shape.kind !== "class")
+      walk.effects?.include(walk.definitions[member.definition]!.effects);
   }
 
   addFunction(member: MemberFacts, node: Sexp, options: FunctionOptions): void {

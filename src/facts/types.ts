@@ -25,6 +25,8 @@ export interface FileFacts {
   readonly annotations: [Register, TypeFacts][];
   /** Whether the file has more than imports, re-exports and types. */
   readonly hasCode: boolean;
+  /** Whether its top level has statements that may do something, besides what definitions do. */
+  readonly hasStatements: boolean;
   /** Whether a type checker may be reading it. */
   readonly typed: boolean;
   /** The markup of a component. */

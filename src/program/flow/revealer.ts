@@ -1,3 +1,4 @@
+import type { Target } from "../program.js";
 import { read } from "./access.js";
 import { call, parameterCell, syntheticCall } from "./calls.js";
 import { Cell, WIDE } from "./cell.js";
@@ -59,6 +60,15 @@ export class Revealer {
       facts.form === "accessor" ? solver.cell(shape.file, functions[0]!.facts.result) : solver.constant(...functions);
     this.contents.set(member, cell);
     return cell;
+  }
+
+  /** Code outside assigns a field. */
+  fillFromOutside(member: Member): void {
+    const { solver } = this;
+    solver.put(
+      member.facts.type ? this.contentOf(member) : solver.heap.slot(member.shape, member.facts.name),
+      solver.unknown,
+    );
   }
 
   /** Code outside uses a member, and has what it holds or returns. */

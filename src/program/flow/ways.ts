@@ -12,6 +12,7 @@ export type WayName =
   | "handed"
   | "hooked"
   | "constructed"
+  | "decorated"
   | "unread-base"
   | "named"
   | "numbered"
@@ -94,6 +95,13 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
   },
   /** A known framework makes the instance, and does not read its fields. */
   constructed: { reason: "", reaches: none, loses: true },
+  decorated: {
+    reason: "its class has an unknown decorator",
+    reaches: visible,
+    holds: "handed",
+    constructs: "decorated",
+    loses: true,
+  },
   "unread-base": {
     reason: "its base class or interface cannot be read",
     reaches: visible,

@@ -1,0 +1,151 @@
+import { InputError } from "../errors.js";
+import { rootSite } from "../program/flow/file-state.js";
+import { loadProgram } from "../program/load.js";
+import type { Definition, LinkedFile, Program } from "../program/program.js";
+import { realPath } from "../project/disk.js";
+import { openProjectAround } from "../project/open.js";
+import { selectPaths } from "../project/paths.js";
+import { relativePath, resolvePath } from "../project/posix.js";
+import { TEMPLATE_READERS } from "../syntax/templates/index.js";
+import type { DeadCodeAnalysis, Suspect } from "./analysis.js";
+import type { Context } from "./context.js";
+import { loadConventionalFiles } from "./convention-entries.js";
+import { Conventions } from "./conventions.js";
+import { followDecorators } from "./decorated.js";
+import { Doubts } from "./doubts.js";
+import { keepEffects } from "./effects.js";
+import { exposeEntries } from "./entries.js";
+import { explain } from "./explain.js";
+import type { DeadCodeOptions, DeadCodeReport, Finding } from "./finding.js";
+import { loadPlugins } from "./frameworks/plugins.js";
+import { selectFrameworks } from "./frameworks/select.js";
+import { keepNamed } from "./kept.js";
+import { Liveness } from "./liveness.js";
+import { followStrings } from "./named-files.js";
+import { Purity } from "./purity.js";
+import { findSuspects, unusedPublic } from "./suspects.js";
+import { followTemplates } from "./templates.js";
+import { isTestFile } from "./test-files.js";
+import { doubtForUnseenUsers } from "./unseen-users.js";
+import { DefinitionFinder, readWhitelists } from "./whitelist.js";
+
+/** Finds the definitions that no live code uses. */
+export async function findDeadCode(options: DeadCodeOptions = {}): Promise<DeadCodeReport> {
+  return (await analyseDeadCode(options)).report;
+}
+
+export async function analyseDeadCode(options: DeadCodeOptions = {}): Promise<DeadCodeAnalysis> {
+  const given = resolvePath(options.cwd ?? process.cwd());
+  const cwd = realPath(given) ?? given;
+  const whitelist = readWhitelists(options.whitelist ?? [], cwd);
+  const plugins = await loadPlugins(options.plugin?.map((file) => resolvePath(cwd, file)));
+  const { project, selected } = openProjectAround(options.paths ?? [], cwd, options.exclude);
+  const isReported = reportFilter(options, selected, cwd);
+  const frameworksOf = selectFrameworks(project, options.framework, plugins.frameworks);
+  const program = await loadProgram(project, {
+    ...options,
+    cacheDir: options.cacheDir && resolvePath(cwd, options.cacheDir),
+  });
+
+  const conventions = new Conventions(program, frameworksOf);
+  const purity = new Purity(program, (callee) => conventions.isPure(callee));
+  const finder = new DefinitionFinder(program, cwd);
+  const warnings: string[] = [];
+  const context = contextOf(program, conventions, options, cwd, warnings);
+  const { liveness } = context;
+
+  for (const file of context.files) liveness.solver.activate(liveness.solver.file(file), 0);
+  keepEffects(liveness, purity, context.files);
+  keepNamed(context, finder, whitelist);
+  exposeEntries(context, options.entry ?? []);
+  loadConventionalFiles(context, conventions);
+  followDecorators(context, conventions);
+  followTemplates(context, [...plugins.templateReaders, ...TEMPLATE_READERS]);
+  followStrings(context);
+  doubtForUnseenUsers(context);
+  settle(context);
+
+  const hasEffects = (definition: Definition): boolean => purity.hasEffects(definition);
+  const listed = options.includePublic ? unusedPublic(liveness) : new Map<Definition, string>();
+  const suspects = findSuspects(context, { isReported, hasEffects, listed });
+  return {
+    report: reportOf(program, suspects, cwd),
+    warnings: [...project.warnings, ...warnings],
+    suspects,
+    program,
+    isNamedByPath: (file) => context.namedByPath.has(file),
+    hasOwnLoadEffects: (path) => hasOwnLoadEffects(program.files.get(path), hasEffects),
+    explain(name) {
+      const definitions = finder.find({ text: name, place: "--why" });
+      if (definitions.length > 0) return explain(context, definitions);
+      throw new InputError(`no definition is called ${name}; write name, Owner.name or path:name`);
+    },
+  };
+}
+
+function contextOf(
+  program: Program,
+  conventions: Conventions,
+  options: DeadCodeOptions,
+  cwd: string,
+  warnings: string[],
+): Context {
+  const liveness = new Liveness(program, conventions);
+  const counts = ({ path }: LinkedFile): boolean =>
+    !options.production || !isTestFile(relativePath(program.project.root, path));
+  return {
+    program,
+    liveness,
+    doubts: new Doubts(program, liveness),
+    files: [...program.files.values()].filter(counts),
+    namedByPath: new Set(),
+    cwd,
+    warn: (sentence) => warnings.push(sentence),
+  };
+}
+
+function settle({ liveness, files, program }: Context): void {
+  const isLeft = (definition: Definition): boolean => !liveness.marks.has(definition);
+  liveness.solver.solve();
+  // Nobody edits what a program wrote, so all of it stays, and with it all that it uses.
+  for (const { definitions, path } of files) {
+    if (!definitions.some(isLeft) || !program.project.isGenerated(path)) continue;
+    for (const definition of definitions) liveness.use(definition, rootSite("its file is generated"));
+  }
+  liveness.solver.solve();
+  liveness.settleDoubts();
+  liveness.settleDead(files.flatMap(({ definitions }) => definitions.filter(isLeft)));
+}
+
+function reportFilter(
+  options: DeadCodeOptions,
+  selected: readonly string[],
+  cwd: string,
+): (finding: Finding, definition: Definition) => boolean {
+  const paths = new Set(selected);
+  const focus = options.focus?.length ? selectPaths(options.focus, cwd) : undefined;
+  return ({ lines }, { file }) =>
+    paths.has(file.path) && lines >= (options.minimum ?? 0) && (focus?.includes(file.path) ?? true);
+}
+
+function hasOwnLoadEffects(file: LinkedFile | undefined, hasEffects: (definition: Definition) => boolean): boolean {
+  if (!file || file.facts.hasStatements) return true;
+  return file.definitions.some((each) => each.facts.decorators !== undefined || (!each.parent && hasEffects(each)));
+}
+
+function reportOf(program: Program, suspects: readonly Suspect[], cwd: string): DeadCodeReport {
+  const findings = suspects.filter(({ reported }) => reported).map(({ finding }) => finding);
+  const sure = findings.filter(({ confidence }) => confidence === "sure");
+  const lines = sure.reduce((sum, finding) => sum + finding.lines, 0);
+  return {
+    version: 1,
+    findings,
+    skipped: program.skipped.map(({ file, line, reason }) => ({ file: relativePath(cwd, file), line, reason })),
+    summary: {
+      files: program.files.size + program.skipped.length,
+      sure: sure.length,
+      unsure: findings.length - sure.length,
+      lines,
+    },
+  };
+}

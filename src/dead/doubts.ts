@@ -1,0 +1,88 @@
+import type { Site } from "../program/flow/file-state.js";
+import type { Definition, LinkedFile, Program, Target } from "../program/program.js";
+import type { Liveness } from "./liveness.js";
+
+/** Casts doubt on definitions by their name or their file, for users that cannot be followed. */
+export class Doubts {
+  private readonly byName = new Map<string, Definition[]>();
+  private readonly doubtedFiles = new Set<LinkedFile>();
+  private readonly doubtedNames = new Set<string>();
+  private importedFiles: Set<string> | undefined;
+
+  constructor(
+    private readonly program: Program,
+    private readonly liveness: Liveness,
+  ) {
+    for (const file of program.files.values()) {
+      for (const definition of file.definitions) {
+        const { name } = definition.facts;
+        const namesakes = this.byName.get(name);
+        if (namesakes) namesakes.push(definition);
+        else if (name !== "default" || definition.facts.owner !== null) this.byName.set(name, [definition]);
+      }
+    }
+  }
+
+  name(name: string, reason: string, site: Site): void {
+    const namesakes = this.byName.get(name);
+    if (!namesakes || this.doubtedNames.has(name)) return;
+    // In the last stage each user counts, since each has to go before what it names.
+    if (this.liveness.stage !== "dead" && site.unit?.definition === undefined) this.doubtedNames.add(name);
+    for (const definition of namesakes) this.definition(definition, reason, site);
+  }
+
+  members(name: string, reason: string, site: Site): void {
+    for (const definition of this.byName.get(name) ?? []) {
+      if (definition.facts.owner !== null) this.liveness.doubt(definition, reason, site);
+    }
+  }
+
+  /** Whoever may have a class or an object this way may also call its members. */
+  definition(definition: Definition, reason: string, site: Site): void {
+    const { liveness } = this;
+    if (liveness.marks.get(definition)?.stage === "live") return;
+    liveness.doubt(definition, reason, site);
+    if (definition.parent) return;
+    liveness.inDoubt(() => {
+      const target = liveness.marks.get(definition)?.stage === "live" ? undefined : targetOf(definition);
+      if (target) this.hand(target, reason, site);
+    });
+  }
+
+  /** Something that cannot be followed loads the file. */
+  exports(file: LinkedFile, reason: string, site: Site): void {
+    if (this.doubtedFiles.has(file)) return;
+    this.doubtedFiles.add(file);
+    const { symbols } = this.liveness.solver;
+    for (const [, target] of symbols.exportsOf(symbols.namespace(this.liveness.solver.file(file), undefined))) {
+      this.target(target, reason, site);
+    }
+  }
+
+  target(target: Target, reason: string, site: Site): void {
+    this.liveness.solver.symbols.doubt(target, reason, site);
+    this.liveness.inDoubt(() => this.hand(target, reason, site));
+  }
+
+  isImported(file: LinkedFile): boolean {
+    this.importedFiles ??= new Set(
+      [...this.program.files.values()].flatMap(({ resolutions }) =>
+        resolutions.flat().flatMap((each) => (each.kind === "file" ? [each.path] : [])),
+      ),
+    );
+    return this.importedFiles.has(file.path);
+  }
+
+  private hand(target: Target, reason: string, site: Site): void {
+    const { symbols, revealer } = this.liveness.solver;
+    const root = { ...site, unit: undefined, reason };
+    revealer.reveal(symbols.cellOf(target, root), "handed", root);
+  }
+}
+
+/** The symbol that a top-level definition goes by. */
+export function targetOf(definition: Definition): Target | undefined {
+  const { file, facts } = definition;
+  const symbol = file.facts.symbols.find(({ value }) => value !== undefined && file.facts.definitions[value] === facts);
+  return symbol && { kind: "symbol", file, symbol, via: [] };
+}

@@ -1,0 +1,43 @@
+import { type Site, userOf } from "../program/flow/file-state.js";
+import type { Finder } from "../program/flow/lookup.js";
+import type { Definition } from "../program/program.js";
+import type { Liveness, Need } from "./liveness.js";
+
+/**
+ * What the code of some definitions needs (`undefined`: of the top levels). A member is looked up once for all who ask,
+ * so the later askers are only found here. With `eachOnce`, a member is given for its first asker alone.
+ */
+export function needsOf(
+  liveness: Liveness,
+  isAsked: (user: Definition | undefined) => boolean,
+  eachOnce = false,
+): Need[] {
+  const needs = liveness.needs.filter(({ user }) => isAsked(user));
+  const seenByUser = new Map<Definition | undefined, Set<Finder>>();
+  for (const access of liveness.solver.accesses) {
+    const user = userOf(access.site);
+    if (!access.further || !isAsked(user)) continue;
+    const key = eachOnce ? undefined : user;
+    if (!seenByUser.has(key)) seenByUser.set(key, new Set());
+    collect(access.further, seenByUser.get(key)!, user, access.site, needs);
+  }
+  return needs;
+}
+
+function collect(
+  start: readonly Finder[],
+  seen: Set<Finder>,
+  user: Definition | undefined,
+  site: Site,
+  needs: Need[],
+): void {
+  const pending = [...start];
+  for (let finder = pending.pop(); finder; finder = pending.pop()) {
+    if (seen.has(finder)) continue;
+    seen.add(finder);
+    for (const next of finder.further ?? []) pending.push(next);
+    for (const { definition } of finder.members ?? []) {
+      if (definition && definition !== user) needs.push({ user, definition, site });
+    }
+  }
+}

@@ -1,0 +1,122 @@
+import { userOf } from "../program/flow/file-state.js";
+import type { Definition } from "../program/program.js";
+import { relativePath } from "../project/posix.js";
+import type { Suspect } from "./analysis.js";
+import type { Context } from "./context.js";
+import { PUBLIC_API } from "./entries.js";
+import type { Finding } from "./finding.js";
+import type { Liveness, Mark } from "./liveness.js";
+import { needsOf } from "./needs.js";
+
+export type Verdict = Pick<Finding, "confidence" | "reason">;
+
+export interface Reporting {
+  isReported(finding: Finding, definition: Definition): boolean;
+  hasEffects(definition: Definition): boolean;
+  /** Live definitions that are to be listed all the same, with the reason. */
+  readonly listed: ReadonlyMap<Definition, string>;
+}
+
+export function displayName({ facts: { owner, name } }: Definition): string {
+  return owner === null ? name : `${owner}.${name}`;
+}
+
+/** Turns what is not live into findings, and links each to those that it needs. */
+export function findSuspects(context: Context, reporting: Reporting): Suspect[] {
+  const { liveness } = context;
+  const verdicts = new Map<Definition, Verdict>();
+  const heads = new Map<Definition, Definition>();
+  for (const definition of context.files.flatMap((file) => file.definitions)) {
+    const verdict = verdictOf(liveness, definition, reporting.listed);
+    if (!verdict) continue;
+    // A member goes with its class, unless it is sure and the class is not.
+    const head = definition.parent && heads.get(definition.parent);
+    const goesWithHead = head && (verdicts.get(head)!.confidence === "sure" || verdict.confidence === "unsure");
+    heads.set(definition, goesWithHead ? head : definition);
+    if (!goesWithHead) verdicts.set(definition, verdict);
+  }
+
+  const uses = usesBetween(liveness, heads);
+  const used = new Set([...uses.values()].flatMap((set) => [...set]));
+  const suspects = new Map<Definition, Suspect & { uses: Suspect[] }>();
+  for (const [definition, verdict] of verdicts) {
+    const isOnlyForDead = verdict.confidence === "sure" && used.has(definition);
+    const finding = findingOf(
+      definition,
+      isOnlyForDead ? { ...verdict, reason: "used only by dead code" } : verdict,
+      context.cwd,
+    );
+    const reported = reporting.isReported(finding, definition);
+    suspects.set(definition, { finding, definition, reported, uses: [], hasEffects: reporting.hasEffects(definition) });
+  }
+  for (const [user, needed] of uses) for (const each of needed) suspects.get(user)!.uses.push(suspects.get(each)!);
+  return [...suspects.values()].sort(
+    (a, b) => compare(a.finding, b.finding) || a.definition.facts.ranges[0]![0] - b.definition.facts.ranges[0]![0],
+  );
+}
+
+function compare(a: Finding, b: Finding): number {
+  return a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1;
+}
+
+export function verdictOf(
+  liveness: Liveness,
+  definition: Definition,
+  listed: ReadonlyMap<Definition, string>,
+): Verdict | undefined {
+  const mark = liveness.marks.get(definition);
+  if (!mark) return { confidence: "sure", reason: "never used" };
+  const reason = mark.stage === "live" ? listed.get(definition) : reasonOf(mark);
+  return reason === undefined ? undefined : { confidence: "unsure", reason };
+}
+
+function reasonOf({ reason, site }: Mark): string {
+  if (reason !== undefined) return reason;
+  const user = userOf(site);
+  if (user) return `used by ${displayName(user)}, on a path that is unsure`;
+  return site.reason === undefined ? "used on a path that is unsure" : site.reason;
+}
+
+function usesBetween(liveness: Liveness, heads: ReadonlyMap<Definition, Definition>): Map<Definition, Set<Definition>> {
+  const uses = new Map<Definition, Set<Definition>>();
+  const link = (user: Definition | undefined, definition: Definition | undefined): void => {
+    const from = user && heads.get(user);
+    const to = definition && heads.get(definition);
+    if (from && to && from !== to) uses.set(from, (uses.get(from) ?? new Set()).add(to));
+  };
+  for (const { user, definition } of needsOf(liveness, (user) => user !== undefined && heads.has(user)))
+    link(user, definition);
+  for (const definition of heads.keys()) link(definition, definition.parent);
+  return uses;
+}
+
+function findingOf({ file, facts }: Definition, verdict: Verdict, cwd: string): Finding {
+  const { owner, name, kind, line, endLine } = facts;
+  return {
+    owner,
+    name,
+    kind,
+    file: relativePath(cwd, file.path),
+    line,
+    end_line: endLine,
+    lines: endLine - line + 1,
+    ...verdict,
+  };
+}
+
+/** The definitions that are live only because the package exports them. */
+export function unusedPublic(liveness: Liveness): Map<Definition, string> {
+  const isLive = (user: Definition | undefined): boolean => !user || liveness.marks.get(user)?.stage === "live";
+  const needs = needsOf(liveness, isLive, true).filter(({ site, user, definition }) => {
+    return (site.unit !== undefined || site.reason !== PUBLIC_API) && !isInside(user, definition);
+  });
+  const used = new Set(needs.map(({ definition }) => definition));
+  const unused = [...liveness.marks].filter(
+    ([definition, { site }]) => site.reason === PUBLIC_API && !used.has(definition),
+  );
+  return new Map(unused.map(([definition]) => [definition, "it is public, and the project itself never uses it"]));
+}
+
+function isInside(user: Definition | undefined, definition: Definition): boolean {
+  return user !== undefined && (user === definition || isInside(user.parent, definition));
+}
