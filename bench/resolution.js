@@ -16,7 +16,7 @@ const { openProject, loadProgram } = await importInternals();
 for (const [name, optionsOf] of Object.entries(OPTIONS)) {
   const root = corpus(name);
   const files = ts.sys.readDirectory(`${root}/src`, [".ts"]);
-  const expected = importsByTypeScript(files, optionsOf(root));
+  const expected = importsByTypeScript(files, ts.sys.readDirectory(`${root}/typings`, [".ts"]), optionsOf(root));
   const found = importsByUs(await loadProgram(openProject({ root }), { cache: false }), files);
   const missed = [...expected].filter((each) => !found.has(each));
   const extra = [...found].filter((each) => !expected.has(each));
@@ -29,8 +29,8 @@ for (const [name, optionsOf] of Object.entries(OPTIONS)) {
 }
 
 /** As `file specifier -> target`. The checker is asked, since it also knows `declare module`. */
-function importsByTypeScript(files, options) {
-  const program = ts.createProgram(files, { ...options, types: [] });
+function importsByTypeScript(files, typings, options) {
+  const program = ts.createProgram([...files, ...typings], { ...options, types: [] });
   const checker = program.getTypeChecker();
   const importsOf = (file) => {
     const source = program.getSourceFile(file);
