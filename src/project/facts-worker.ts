@@ -1,8 +1,8 @@
 // The entry of a worker thread: answers each source with its outcome, as JSON.
 import { parentPort } from "node:worker_threads";
-import { MAX_DEPTH, readFacts } from "./read-facts.js";
+import { readFacts } from "./read-facts.js";
 
 parentPort!.on("message", ({ file, bytes }: { file: string; bytes: Uint8Array }) => {
-  const outcome = readFacts(file, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), MAX_DEPTH);
+  const outcome = readFacts(file, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   parentPort!.postMessage(JSON.stringify(outcome));
 });

@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
+import { groupBy } from "../collections.js";
 import type { FileFacts } from "../facts/types.js";
 import { FactsCache } from "./cache/facts-cache.js";
 import { defaultCacheFolder } from "./cache/store.js";
 import { type Failure, observed, readBytes } from "./disk.js";
 import { piecesOf } from "./large-file.js";
 import { relativePath } from "./posix.js";
-import { isTooDeep, type Outcome, readFacts, wordsOf } from "./read-facts.js";
+import { type Outcome, ranOutOfStack, readFacts, wordsOf } from "./read-facts.js";
 import { reasonFor } from "./text.js";
 import type { LoadOptions, Project, SkippedFile } from "./types.js";
 import type { Task } from "./workers.js";
@@ -62,9 +63,9 @@ async function readAll<T extends Task>(
   finish: (task: T, outcome: Outcome, json?: string) => void,
 ): Promise<void> {
   const forWorkers = jobs > 1 ? [...tasks] : [];
-  for (const task of jobs > 1 ? [] : tasks) {
+  for (const task of jobs > 1 ? [] : byLanguage(tasks)) {
     const outcome = readFacts(task.file, task.bytes);
-    if (isTooDeep(outcome)) forWorkers.push(task);
+    if (ranOutOfStack(outcome)) forWorkers.push(task);
     else finish(task, outcome);
   }
   if (forWorkers.length === 0) return;
@@ -72,9 +73,18 @@ async function readAll<T extends Task>(
   await readInWorkers(forWorkers, Math.max(jobs, 1), (task, json) => finish(task, JSON.parse(json) as Outcome, json));
 }
 
+/** V8 optimises the parser for the dialect that it has seen, so the one with the most code goes first, undisturbed. */
+function byLanguage<T extends Task>(tasks: readonly T[]): T[] {
+  const groups = groupBy(tasks, ({ file }) => file.slice(file.lastIndexOf(".")));
+  return [...groups.values()].sort((a, b) => sizeOf(b) - sizeOf(a)).flat();
+}
+
+function sizeOf(tasks: readonly Task[]): number {
+  return tasks.reduce((sum, { bytes }) => sum + bytes.length, 0);
+}
+
 function threadsFor(tasks: readonly Task[]): number {
-  const size = tasks.reduce((sum, { bytes }) => sum + bytes.length, 0);
-  return Math.min(availableParallelism() - 1, Math.floor(size / BYTES_PER_THREAD), MAX_THREADS);
+  return Math.min(availableParallelism() - 1, Math.floor(sizeOf(tasks) / BYTES_PER_THREAD), MAX_THREADS);
 }
 
 /** The names in a file that is too large to parse still keep their definitions from being sure. */

@@ -7,7 +7,7 @@ export interface Task {
 }
 
 /** Enough for the deepest nesting that is accepted. */
-const STACK_MB = 128;
+const STACK_MB = 32;
 /** A worker has its next files at hand while the main thread is busy with an answer. */
 const TASKS_AHEAD = 4;
 
