@@ -29,4 +29,27 @@ export default defineConfig(
       eqeqeq: ["error", "smart"],
     },
   },
+  {
+    // A run is replayed while all that it read is unchanged, so no read or write may go unseen.
+    files: ["src/{arch,cli,dead,facts,program,project,report,sexp,syntax}/**/*.ts"],
+    ignores: [
+      "src/project/{disk,large-file,cache/store}.ts",
+      "src/cli/{watch,write-file,archcheck/init}.ts",
+      "src/arch/changed-files.ts",
+    ],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^(node:)?(fs|child_process)",
+              message:
+                "Read through project/disk.ts, or call its `unrepeatable` and list the file in eslint.config.js.",
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { runInProcess } from "../dist/cli/process.js";
 
-await runInProcess(() => import("../dist/cli/commands/dead-code.js"));
+await runInProcess(() => import("../dist/cli/commands/dead-code.js"), "dead-code");

@@ -1,5 +1,6 @@
 import { type FSWatcher, watch } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import type { Command } from "commander";
 import { areUnchanged, type Input, InputLog } from "../project/cache/inputs.js";
 import { folderOf } from "../project/posix.js";
 import type { ExitStatus, Io } from "./io.js";
@@ -11,8 +12,20 @@ const SETTLE_MS = 60;
 const POLL_MS = 3000;
 const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 
+export interface WatchFlags {
+  readonly watch?: boolean;
+}
+
+export function addWatchOption(command: Command): void {
+  command.option("--watch", "run again whenever a file changes");
+}
+
+export function onceOrWatching(flags: WatchFlags, io: Io, run: () => Promise<ExitStatus>): Promise<ExitStatus> {
+  return flags.watch ? runOnEveryChange(run, io) : run();
+}
+
 /** Runs again whenever something changes that the last run read, until the process is ended. An error ends only its run. */
-export async function runOnEveryChange(run: () => Promise<ExitStatus>, io: Io): Promise<never> {
+async function runOnEveryChange(run: () => Promise<ExitStatus>, io: Io): Promise<never> {
   for (;;) {
     const log = new InputLog();
     if (io.stdout.isTTY && io.env.TERM !== "dumb") io.stdout.write(CLEAR_SCREEN);

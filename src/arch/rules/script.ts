@@ -1,3 +1,4 @@
+import { unrepeatable } from "../../project/disk.js";
 import { text } from "../spec/shape.js";
 import { defineKind } from "./rule.js";
 
@@ -9,6 +10,9 @@ export const script = defineKind({
     text: `script ${values.script.text}`,
     type: "script",
     subjects: undefined,
-    check: async (context) => (await import("../scripts/run.js")).runScript(values.script, faults, context),
+    check: async (context) => {
+      unrepeatable("a script may read the clock, or pass its time limit");
+      return (await import("../scripts/run.js")).runScript(values.script, faults, context);
+    },
   }),
 });

@@ -11,9 +11,10 @@ import {
 import type { CliCommand } from "../command.js";
 import type { ExitStatus, Io } from "../io.js";
 import { printWarnings } from "../terminal.js";
+import { addWatchOption, onceOrWatching, type WatchFlags } from "../watch.js";
 import { addProjectOptions, projectOptions } from "./options.js";
 
-interface CheckFlags extends ArchitectureReportFlags {
+interface CheckFlags extends ArchitectureReportFlags, WatchFlags {
   readonly strict?: boolean;
   readonly allowSkipped?: boolean;
   readonly changedSince?: string;
@@ -34,6 +35,7 @@ export function addCheck(command: CliCommand, io: Io): void {
     .option("--allow-skipped", "go on when a file that has rules cannot be read or parsed")
     .option("--changed-since <ref>", "report only what starts in files changed since this git commit");
   addArchitectureReportOptions(command);
+  addWatchOption(command);
   command
     .option(
       "--script-time <seconds>",
@@ -55,7 +57,7 @@ export function addCheck(command: CliCommand, io: Io): void {
     .allowExcessArguments()
     .handle<CheckFlags>(([stray], flags) => {
       if (stray !== undefined) throw strayArgumentError(stray, command);
-      return check(command, flags, io);
+      return onceOrWatching(flags, io, () => check(command, flags, io));
     });
 }
 

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { InputError } from "../../errors.js";
+import { unrepeatable } from "../../project/disk.js";
 import { relativePath, resolvePath } from "../../project/posix.js";
 import { reasonFor } from "../../project/text.js";
 import { draftSummary, draftText } from "../../report/spec/draft.js";
@@ -29,6 +30,7 @@ export function addInit(parent: CliCommand, io: Io): void {
 }
 
 function writeNew(file: string, name: string, text: string): void {
+  unrepeatable(`writes ${name}`);
   try {
     writeFileSync(file, text, { flag: "wx" });
   } catch (error) {
