@@ -1,3 +1,11 @@
 export { findDeadCode } from "./dead/analyse.js";
 export type { DeadCodeOptions, DeadCodeReport, Finding } from "./dead/finding.js";
 export { InputError } from "./errors.js";
+export { removeDeadCode } from "./remove/remove.js";
+export {
+  type KeptFinding,
+  type RemovalOptions,
+  type RemovalReport,
+  type RemovalStep,
+  RemovalStopped,
+} from "./remove/types.js";

@@ -22,6 +22,8 @@ export class WriteError extends InputError {
   override readonly name: string = "WriteError";
 }
 
+export class UnparsableResult extends WriteError {}
+
 interface Replacement {
   /** Links followed. */
   readonly target: string;
@@ -47,9 +49,18 @@ const CAUSES: Readonly<Record<string, string>> = {
  * from `cwd`. Returns a function that puts the old bytes back.
  */
 export function writeChanges(changes: readonly FileChange[], cwd: string): () => void {
+  requireSyntax(changes, cwd);
   const replacements = changes.map((change) => prepare(change, relativePath(cwd, change.file)));
   replaceAll(replacements);
   return () => replaceAll(replacements.map(reversed));
+}
+
+/** Throws `UnparsableResult`. */
+export function requireSyntax(changes: readonly FileChange[], cwd: string): void {
+  for (const { file, after } of changes) {
+    const fault = after === null ? undefined : syntaxFault(after, file);
+    if (fault) throw new UnparsableResult(`${relativePath(cwd, file)} is left as it is: ${fault}`);
+  }
 }
 
 /** Why a new text cannot stand in a file; undefined when it parses. */
@@ -64,8 +75,6 @@ export function syntaxFault(text: string, file: string): string | undefined {
 }
 
 function prepare({ file, before, after }: FileChange, shownAs: string): Replacement {
-  const fault = after === null ? undefined : syntaxFault(after, file);
-  if (fault) throw new WriteError(`${shownAs} is left as it is: ${fault}`);
   return explaining(shownAs, () => {
     const target = fs.realpathSync(file);
     // A rename would replace a read-only file without a word.

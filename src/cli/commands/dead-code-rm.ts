@@ -1,0 +1,122 @@
+import { InvalidArgumentError } from "commander";
+import { removeDeadCode } from "../../remove/remove.js";
+import { type RemovalOptions, type RemovalReport, RemovalStopped } from "../../remove/types.js";
+import { fullNameOf } from "../../report/dead-code/findings.js";
+import { toJson, toYaml } from "../../report/formats/data.js";
+import { makePalette, type Palette } from "../../report/palette.js";
+import { describeOutcome, describeRemoved, paintDiff } from "../../report/removal.js";
+import { printable } from "../../report/words.js";
+import { CliCommand } from "../command.js";
+import { addDeadCodeOptions, type DeadCodeFlags, deadCodeOptions } from "../dead-code-options.js";
+import type { ExitStatus, Io } from "../io.js";
+import { Prompt } from "../prompt.js";
+import { addFormatOptions, type FormatFlags } from "../report-options.js";
+import { paletteFor, printWarnings } from "../terminal.js";
+import { writeReportFile } from "../write-file.js";
+
+type Flags = DeadCodeFlags &
+  FormatFlags &
+  Pick<RemovalOptions, "yes" | "unsure" | "command" | "verify" | "allowDirty"> & {
+    readonly interactive?: boolean;
+    readonly check?: boolean;
+  };
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+export function main(args: string[], io: Io): Promise<ExitStatus> {
+  const command = new CliCommand("dead-code-rm", io)
+    .description("Removes dead code step by step, so that the project works after every step.")
+    .option("-y, --yes", "change the files; without it, only the diff is printed")
+    .option("-C, --command <cmd>", "run this after each step, with NAME and PATH filled in", shellCommand)
+    .option("--verify <cmd>", "run this at the start and after each step; undo a step that fails it", shellCommand)
+    .option("-i, --interactive", "show each step and ask before making it")
+    .option("--unsure", "remove unsure findings too; needs --verify or --interactive")
+    .option("--allow-dirty", "run -C although files to be edited have uncommitted changes")
+    .examples(
+      "dead-code-rm src",
+      `dead-code-rm --yes -C="git commit -m 'remove NAME in PATH' ." --whitelist whitelist.txt --minimum 30 src`,
+      'dead-code-rm --yes --unsure --verify "npm test"',
+    );
+  addDeadCodeOptions(command);
+  addFormatOptions(command, ["text", "json", "yaml"]);
+  command
+    .option("-o, --output <file>", "write the report to this file instead of standard output")
+    .option("--check", "exit 1 if a sure finding is still there at the end");
+  return command.handle<Flags>((paths, flags) => untilSignal((signal) => remove(paths, flags, io, signal))).run(args);
+}
+
+/** An unset variable in a script gives an empty command, which would pass every step. */
+function shellCommand(text: string): string {
+  if (text.trim() === "") throw new InvalidArgumentError("Give a shell command.");
+  return text;
+}
+
+/** A signal must not end the process between two files of a step. */
+async function untilSignal<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  for (const name of SIGNALS) process.on(name, abort);
+  try {
+    return await work(controller.signal);
+  } finally {
+    for (const name of SIGNALS) process.off(name, abort);
+  }
+}
+
+async function remove(paths: string[], flags: Flags, io: Io, signal: AbortSignal): Promise<ExitStatus> {
+  const { unsure, command, verify, allowDirty, interactive, format = "text", output, verbose = false } = flags;
+  const palette = paletteFor(io);
+  const prompt = interactive ? new Prompt(io, signal) : undefined;
+  const showsSteps = format === "text" && output === undefined;
+  try {
+    const report = await removeDeadCode({
+      ...deadCodeOptions(paths, flags, io.cwd),
+      ...{ yes: flags.yes || interactive, unsure, command, verify, allowDirty, signal, env: io.env },
+      confirm: prompt && confirmWith(prompt, io, palette),
+      onOutput: (text) => io.stderr.write(text),
+      onStep: ({ findings }) => {
+        for (const finding of showsSteps ? findings : []) io.stdout.write(describeRemoved(finding, verbose, palette));
+      },
+    });
+    await print(report, flags, io);
+    const left = report.written ? report.kept : [...report.kept, ...report.removed];
+    return flags.check && left.some(({ confidence }) => confidence === "sure") ? 1 : 0;
+  } catch (error) {
+    if (error instanceof RemovalStopped && !showsSteps) await print(error.report, flags, io);
+    else if (error instanceof RemovalStopped) printWarnings(io, error.report.warnings, error.report.skipped);
+    throw error;
+  } finally {
+    prompt?.close();
+  }
+}
+
+function confirmWith(prompt: Prompt, io: Io, palette: Palette): RemovalOptions["confirm"] {
+  let takesAll = false;
+  return async ({ findings, diff }) => {
+    if (takesAll) return "yes";
+    const doubts = findings.filter(({ confidence }) => confidence === "unsure");
+    io.stderr.write(paintDiff(diff, palette) + doubts.map(({ reason }) => `unsure: ${printable(reason)}\n`).join(""));
+    const question = `Remove ${printable(findings.map(fullNameOf).join(", "))}?`;
+    const answer = (await prompt.choose(question, ["yes", "no", "all", "quit"])) ?? "quit";
+    takesAll = answer === "all";
+    return answer === "all" ? "yes" : answer;
+  };
+}
+
+async function print(report: RemovalReport, flags: Flags, io: Io): Promise<void> {
+  const { warnings, ...data } = report;
+  printWarnings(io, warnings, report.skipped);
+  const { format, output } = flags;
+  const text = format === "json" ? toJson(data) : format === "yaml" ? await toYaml(data) : toText(report, flags, io);
+  if (output === undefined) io.stdout.write(text);
+  else writeReportFile(output, io.cwd, text);
+}
+
+function toText(report: RemovalReport, { output, unsure = false, verbose = false }: Flags, io: Io): string {
+  const palette = output === undefined ? paletteFor(io) : makePalette(false);
+  const { diff = "", written, removed } = report;
+  // Off a terminal the diff is a patch, to the byte.
+  const shownDiff = output === undefined && io.stdout.isTTY ? paintDiff(diff, palette) : diff;
+  const steps = written && output !== undefined ? removed.map((each) => describeRemoved(each, verbose, palette)) : [];
+  return shownDiff + steps.join("") + describeOutcome(report, { unsure, verbose }, palette);
+}

@@ -1,0 +1,34 @@
+import type { Suspect } from "../dead/analysis.js";
+import { componentsOf } from "../graph.js";
+import { compareText } from "../collections.js";
+
+/**
+ * All suspects, as steps: users before what they use, and a cycle as one. What a step sets free comes right after it,
+ * so that a helper is left unused for as short a time as can be. Otherwise the order is that of the files.
+ */
+export function planSteps(suspects: readonly Suspect[]): (readonly Suspect[])[] {
+  const sorted = suspects.toSorted(byPlace);
+  const stepOf = componentsOf(sorted, ({ uses }) => uses);
+  const usedBy = (step: readonly Suspect[]): (readonly Suspect[])[] => {
+    const used = step.flatMap(({ uses }) => uses).sort(byPlace);
+    return [...new Set(used.map((suspect) => stepOf.get(suspect)!))].filter((other) => other !== step);
+  };
+  const steps = [...new Set(sorted.map((suspect) => stepOf.get(suspect)!))];
+  const users = new Map(steps.map((step) => [step, 0]));
+  for (const used of steps.flatMap(usedBy)) users.set(used, users.get(used)! + 1);
+
+  const ordered: (readonly Suspect[])[] = [];
+  const ready = steps.filter((step) => users.get(step) === 0).reverse();
+  for (let step = ready.pop(); step; step = ready.pop()) {
+    ordered.push(step.toSorted(byPlace));
+    for (const used of usedBy(step).reverse()) {
+      users.set(used, users.get(used)! - 1);
+      if (users.get(used) === 0) ready.push(used);
+    }
+  }
+  return ordered;
+}
+
+function byPlace({ finding: a }: Suspect, { finding: b }: Suspect): number {
+  return compareText(a.file, b.file) || a.line - b.line;
+}

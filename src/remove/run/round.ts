@@ -1,0 +1,147 @@
+// Goes through the steps of one analysis.
+import { setImmediate } from "node:timers/promises";
+import type { DeadCodeAnalysis, Suspect } from "../../dead/analysis.js";
+import { exactEntry } from "../../dead/whitelist.js";
+import { selectPaths } from "../../project/paths.js";
+import { relativePath } from "../../project/posix.js";
+import { diffOf } from "../diff.js";
+import { planSteps } from "../plan.js";
+import { Refusal } from "../refusal.js";
+import { type Context, makeContext } from "../step/context.js";
+import { type PreparedStep, prepareStep } from "../step/step.js";
+import { labelOf, type RemovalStep, RemovalStopped } from "../types.js";
+import { requireSyntax, UnparsableResult, writeChanges, WriteError } from "../write.js";
+import { nameOfStep, runCommand, runVerify, type Settings } from "./hooks.js";
+import type { Ledger } from "./ledger.js";
+import { undoStep } from "./undo.js";
+
+export class Round {
+  /** Whether a step has taken code that the analysis held for live. */
+  mayHaveUncoveredMore = false;
+  readonly #context: Context;
+  /** For each suspect that has to stay, one that stays and uses it. */
+  readonly #holders = new Map<Suspect, Suspect>();
+  /** Why no more steps are made, and whether that is a failure. */
+  #end: { readonly reason: string; readonly message?: string } | undefined;
+
+  constructor(
+    private readonly analysis: DeadCodeAnalysis,
+    private readonly settings: Settings,
+    private readonly ledger: Ledger,
+  ) {
+    const { paths = [], cwd, exclude } = settings;
+    this.#context = makeContext(analysis, cwd, selectPaths(paths, cwd, exclude).includes);
+    this.#noticeOthers();
+  }
+
+  /** Throws `RemovalStopped`. */
+  async run(): Promise<void> {
+    this.ledger.begin(this.analysis);
+    for (const suspects of planSteps(this.analysis.suspects)) {
+      const reason = this.#obstacleTo(suspects) ?? this.#end?.reason ?? (await this.#attempt(suspects));
+      if (reason !== undefined) this.#keep(suspects, reason);
+      // The effects stay, and with them whatever they may use.
+      else for (const suspect of suspects.filter(({ hasEffects }) => hasEffects)) this.#hold(suspect);
+    }
+    if (this.#end) this.mayHaveUncoveredMore = false;
+    if (this.#end?.message) throw new RemovalStopped(this.#end.message, this.ledger.toReport());
+  }
+
+  #isWanted({ reported, finding }: Suspect): boolean {
+    return reported && (finding.confidence === "sure" || this.settings.unsure === true);
+  }
+
+  #obstacleTo(suspects: readonly Suspect[]): string | undefined {
+    const holder =
+      suspects.map((suspect) => this.#holders.get(suspect)).find(Boolean) ??
+      suspects.find((suspect) => !this.#isWanted(suspect));
+    if (holder) return `${labelOf(holder.finding)} (${holder.finding.file}) stays, and needs it`;
+    return suspects.map(({ finding }) => this.ledger.verdictOn(finding)).find(Boolean);
+  }
+
+  #keep(suspects: readonly Suspect[], reason: string): void {
+    for (const suspect of suspects) {
+      const { finding, reported } = suspect;
+      if (reported) this.ledger.keep(finding, this.#isWanted(suspect) ? reason : `unsure: ${finding.reason}`);
+      this.#hold(suspect);
+    }
+  }
+
+  #hold(holder: Suspect): void {
+    for (const used of holder.uses) this.#holders.set(used, holder);
+  }
+
+  /** Returns why the step was not made. */
+  async #attempt(suspects: readonly Suspect[]): Promise<string | undefined> {
+    // A signal is only seen between two turns of the event loop.
+    await setImmediate();
+    if (this.settings.signal?.aborted) return this.#stop("interrupted");
+    this.#noticeOthers();
+    try {
+      const prepared = prepareStep(suspects, this.#context);
+      const findings = suspects.map(({ finding }) => finding);
+      const step = { findings, files: prepared.changes.map(({ file }) => relativePath(this.settings.cwd, file)) };
+      if (!this.settings.yes || step.files.length === 0) return this.#preview(step, prepared);
+      return (await this.#ask(step, prepared)) ?? (await this.#make(suspects, step, prepared));
+    } catch (error) {
+      if (error instanceof Refusal || error instanceof UnparsableResult) return error.message;
+      if (error instanceof WriteError) return this.#stop(error.message);
+      throw error;
+    }
+  }
+
+  #preview(step: RemovalStep, prepared: PreparedStep): undefined {
+    requireSyntax(prepared.changes, this.settings.cwd);
+    this.#accept(step, prepared);
+  }
+
+  async #ask(step: RemovalStep, { changes }: PreparedStep): Promise<string | undefined> {
+    const { confirm, cwd, signal } = this.settings;
+    const answer = (await confirm?.({ ...step, diff: diffOf(changes, cwd) })) ?? "yes";
+    if (signal?.aborted) return this.#stop("interrupted");
+    if (answer === "quit") return (this.#end = { reason: "the run was ended before it" }).reason;
+    if (answer === "yes") return undefined;
+    for (const finding of step.findings) this.ledger.reject(finding, "declined");
+    return "declined";
+  }
+
+  async #make(suspects: readonly Suspect[], step: RemovalStep, prepared: PreparedStep): Promise<string | undefined> {
+    const { cwd, signal, onStep } = this.settings;
+    const restore = writeChanges(prepared.changes, cwd);
+    const failure = await runVerify(step, this.settings);
+    if (failure !== undefined) {
+      for (const warning of undoStep(prepared.changes, restore, cwd)) this.ledger.warnings.add(warning);
+      if (signal?.aborted) return this.#stop(`interrupted, and the removal of ${nameOfStep(step)} was undone`);
+      const reason = `--verify fails without it (${failure})`;
+      for (const { finding, definition } of suspects) this.ledger.reject(finding, reason, exactEntry(definition, cwd));
+      return reason;
+    }
+    this.#accept(step, prepared);
+    onStep?.(step);
+    const commandFailure = await runCommand(step, this.settings);
+    if (commandFailure !== undefined) {
+      const state = `That removal stands in ${step.files.join(", ")}, and is yours to finish or revert`;
+      this.#stop(`the -C command failed (${commandFailure}) after ${nameOfStep(step)} was removed. ${state}`);
+    }
+    return undefined;
+  }
+
+  #accept({ findings }: RemovalStep, prepared: PreparedStep): void {
+    prepared.accept();
+    this.ledger.record(findings, prepared.changes);
+    this.mayHaveUncoveredMore ||= prepared.mayUncoverMore;
+  }
+
+  #stop(cause: string): string {
+    const count = this.ledger.removed.length;
+    const state = count === 0 ? "Nothing was removed" : `Removed so far: ${count}. Run again for the rest`;
+    this.#end = { reason: "the run stopped before it", message: `${cause}. ${state}.` };
+    return this.#end.reason;
+  }
+
+  /** While a command runs or a question waits, anybody may edit anything. */
+  #noticeOthers(): void {
+    const { yes, command, verify, confirm } = this.settings;
+    if (yes && (command ?? verify ?? confirm) !== undefined) this.#context.workspace.refresh();
+  }
+}

@@ -1,0 +1,24 @@
+import { createRequire } from "node:module";
+import type { TraverseOptions } from "@babel/traverse";
+import type { Node, Tree } from "./tree.js";
+
+const require = createRequire(import.meta.url);
+
+/** For each identifier, the one that declares it. Empty for a file whose scopes Babel refuses to build. */
+export function shadowingOf(tree: Tree): ReadonlyMap<Node, Node> {
+  const babel = require("@babel/traverse") as { default(root: Node, options: TraverseOptions): void };
+  const bindings = new Map<Node, Node>();
+  try {
+    babel.default(tree.ast, {
+      enter({ node, scope }) {
+        const isName = node.type === "Identifier" || node.type === "JSXIdentifier";
+        const declaring = isName ? scope.getBindingIdentifier(node.name) : undefined;
+        if (declaring) bindings.set(node, declaring);
+      },
+    });
+  } catch {
+    // It throws at a name that is declared twice, which TypeScript often allows.
+    bindings.clear();
+  }
+  return bindings;
+}

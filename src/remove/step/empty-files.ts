@@ -1,0 +1,105 @@
+// A file that is left with nothing goes, along with the imports of it. One that has to stay also stays a module.
+import { extractFacts } from "../../facts/extract.js";
+import type { FileFacts } from "../../facts/types.js";
+import { nameOf } from "../../project/posix.js";
+import { parse } from "../../syntax/parse.js";
+import { type Load, WHOLE } from "../source/links.js";
+import { wordsIn } from "../source/source-file.js";
+import type { Node } from "../source/tree.js";
+import { lineEndOf } from "../text/render.js";
+import type { Context } from "./context.js";
+import type { Draft } from "./draft.js";
+import type { FileEdit } from "./file-edit.js";
+import type { Importer } from "./importers.js";
+import { isMade } from "./loads.js";
+import { isUsed } from "./usage.js";
+
+const MODULE_SYNTAX = /^(Import|Export|TSExportAssignment|TSImportEquals)/;
+
+/** The loads that have to go for the file to go; undefined if it stays. `open` gives nothing for a deleted file. */
+export function loadsOfEmptyFile(
+  edit: FileEdit,
+  { analysis, order, importersOf, isInPaths }: Context,
+  open: (file: string) => FileEdit | undefined,
+): [FileEdit, Load][] | undefined {
+  const { file, draft } = edit;
+  if (!isEmpty(draft) || !isInPaths(file) || analysis.isNamedByPath(file)) return undefined;
+  const stem = wordsIn(nameOf(file).replace(/\.\w+$/, ""));
+  if (analysis.program.skipped.some(({ words }) => stem.every((word) => words.includes(word)))) return undefined;
+
+  const { facts } = analysis.program.files.get(file)!;
+  // A list of imports that nothing imports is there to be run.
+  const wasOnlyImports = facts.definitions.length + facts.exports.length + facts.starExports.length === 0;
+  if (wasOnlyImports && [...importersOf(file)].length === 0) return undefined;
+
+  const incoming: [FileEdit, Load][] = [];
+  for (const importer of importersOf(file)) {
+    const other = open(importer.file.path);
+    const loads = other ? droppableLoads(other, importer) : [];
+    if (!loads) return undefined;
+    for (const load of loads) incoming.push([other!, load]);
+  }
+  const outgoing = draft.source.links.loads.filter((load) => isMade(draft, load, edit, order));
+  if (!order.needsAny(file, outgoing)) return incoming;
+  return incoming.length === 0 && wasOnlyForItsExports(facts) ? [] : undefined;
+}
+
+/** Nothing is left but imports, and ways of exporting nothing. */
+function isEmpty(draft: Draft): boolean {
+  const { tree, source } = draft;
+  if (tree.isComponent || tree.ast.program.interpreter) return false;
+  if (/^\s*\/\/\/\s*<reference/m.test(tree.text)) return false;
+  const isExport = (node: Node): boolean => source.links.exports.some((each) => each.node === node);
+  const isIdle = (node: Node): boolean => {
+    const fate = draft.fateOf(node);
+    if (fate?.kind === "reduce") return source.links.loads.some((load) => load.source === fate.to);
+    if (fate?.kind === "cut" || node.type === "EmptyStatement") return true;
+    if (node.type === "VariableDeclaration") return node.declarations.every(isIdle);
+    if (node.type === "ExportNamedDeclaration") return !node.declaration && node.specifiers.length === 0;
+    const value = source.links.exports.find((each) => each.node === node && each.name === WHOLE)?.value;
+    if (value?.type === "ObjectExpression") return value.properties.every((property) => draft.isGone(property));
+    return !isExport(node) && source.links.loads.some((load) => load.node === node && !load.isStar);
+  };
+  if (!tree.ast.program.body.every(isIdle)) return false;
+  return !/@(typedef|callback)\b/.test(draft.toString());
+}
+
+/** Undefined when the importer also needs the file in a way that cannot be dropped, such as `import()`. */
+function droppableLoads({ draft, options, file }: FileEdit, { specifiers }: Importer): Load[] | undefined {
+  const { links, names } = draft.source;
+  const loads = links.loads.filter(({ specifier, source }) => specifiers.has(specifier) && !draft.isGone(source));
+  const isWanted = loads.some(({ parts }) =>
+    parts.some(
+      ({ node, local }) =>
+        !draft.isGone(node) &&
+        (local === undefined || names.declarationsOf(local).some((each) => isUsed(draft, each, options))),
+    ),
+  );
+  // `module.exports = require(…)` is what its own importers get.
+  if (isWanted || loads.some(({ isStar, node }) => isStar && node.type === "ExpressionStatement")) return undefined;
+  const left = extractFacts(parse(draft.toString(), file)).imports.filter(({ specifier }) => specifiers.has(specifier));
+  return left.length === loads.length ? loads : undefined;
+}
+
+/** Nobody runs such a file for the sake of what it imports. */
+function wasOnlyForItsExports(facts: FileFacts): boolean {
+  const isBound = (index: number): boolean => facts.symbols.some(({ from }) => from?.import === index);
+  const isLoadedForEffect = facts.imports.some(({ kind }, index) => /^(import|require)$/.test(kind) && !isBound(index));
+  return facts.exports.length > 0 && !isLoadedForEffect;
+}
+
+/** With no import or export, a file is a script: sloppy, with global names, and nothing to import. */
+export function printAsModule({ file, draft }: FileEdit, { analysis }: Context): string {
+  const { tree } = draft;
+  const text = draft.toString();
+  const marks = tree.ast.program.body.filter(({ type }) => MODULE_SYNTAX.test(type));
+  const isLeft = (node: Node): boolean => {
+    const fate = draft.fateOf(node);
+    return fate?.kind === "reduce" ? fate.to.type === "StringLiteral" : fate?.kind !== "cut";
+  };
+  if (marks.length === 0 || marks.some(isLeft) || tree.isComponent || /\.[cm][jt]s$/.test(file)) return text;
+  if (!tree.isTypeScript && analysis.program.project.packageOf(file)?.manifest.type === "module") return text;
+  const lineEnd = lineEndOf(tree.text);
+  const above = text.trim() === "" ? "" : text.trimEnd() + lineEnd + lineEnd;
+  return `${above}export {}${tree.text.includes(";") ? ";" : ""}${lineEnd}`;
+}
