@@ -1,4 +1,5 @@
 import type { DefinitionKind } from "../facts/types.js";
+import type { LoadOptions } from "../project/types.js";
 
 export interface Finding {
   /** Null for a top-level definition. */
@@ -21,7 +22,7 @@ export interface DeadCodeReport {
   readonly summary: { readonly files: number; readonly sure: number; readonly unsure: number; readonly lines: number };
 }
 
-export interface DeadCodeOptions {
+export interface DeadCodeOptions extends LoadOptions {
   /** What relative paths start from. Default: the process's working folder. */
   readonly cwd?: string;
   /** What is reported: files, folders, globs, `@file`, `-path`. Default: `.`. */
@@ -38,6 +39,4 @@ export interface DeadCodeOptions {
   readonly plugin?: readonly string[];
   readonly production?: boolean;
   readonly includePublic?: boolean;
-  readonly cache?: boolean;
-  readonly cacheDir?: string;
 }

@@ -65,7 +65,8 @@ export class Files {
 
   private mayExist(path: string): boolean {
     const folder = folderOf(path);
-    return !LISTINGS_ARE_EXACT || !this.scan.listings.has(folder) || this.namesIn(folder).has(nameOf(path));
+    if (!LISTINGS_ARE_EXACT || folder === path) return true;
+    return this.isListed(folder) ? this.namesIn(folder).has(nameOf(path)) : this.mayExist(folder);
   }
 
   private readonly kindOf = memoize(kindOf);

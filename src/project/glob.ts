@@ -1,3 +1,4 @@
+import type fastGlob from "fast-glob";
 import type picomatch from "picomatch";
 import { load } from "./lazy.js";
 
@@ -15,6 +16,16 @@ export function globMatcher(glob: string): (path: string) => boolean {
     posix: true,
   });
   return (path) => matches(path);
+}
+
+/** `{../a,b}/*.ts` is two globs that start in different places. Braces in a file's name alone are left to the matcher. */
+export function splitByFolder(glob: string): string[] {
+  if (!/\{.*\/|(^|\/)\{[^.]*\}$/.test(glob) || glob.includes("\\")) return [glob];
+  try {
+    return (load("fast-glob") as typeof fastGlob).generateTasks(glob).flatMap((task) => task.positive);
+  } catch {
+    return [glob]; // It has too many parts.
+  }
 }
 
 /** A comma inside `{a,b}` does not split. */

@@ -104,7 +104,7 @@ export function findSources(args: readonly string[], cwd: string, excludes: read
 }
 
 function noMatch({ patterns }: Selection): InputError {
-  const written = patterns.slice(0, 5).map((pattern) => pattern.written);
+  const written = [...new Set(patterns.map((pattern) => pattern.written))].slice(0, 5);
   return new InputError(
     `no file matched ${written.join(", ")}: no JavaScript, TypeScript, Vue, Svelte or Astro source is there, or all are ignored or excluded`,
   );

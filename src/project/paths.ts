@@ -1,7 +1,7 @@
 // What the paths and globs that users write mean, in arguments and in specs alike.
 import { InputError } from "../errors.js";
 import { kindOf, realPath } from "./disk.js";
-import { globMatcher, isGlob } from "./glob.js";
+import { globMatcher, isGlob, splitByFolder } from "./glob.js";
 import { isWithin, relativePath, resolvePath } from "./posix.js";
 import { readLines } from "./text.js";
 
@@ -77,13 +77,21 @@ export function selectPaths(args: readonly string[], cwd: string, excludes: read
   const expanded = expandArgumentFiles(args, cwd, []);
   const isSubtracted = (arg: string): boolean => /^[-!][^(]/.test(arg) && !kindOf(resolvePath(cwd, arg));
   const added = expanded.filter((arg) => !isSubtracted(arg));
-  const patterns = (added.length > 0 ? added : ["."]).map((arg) => parsePattern(arg, cwd));
-  const missing = patterns.find(({ start, glob }) => glob === "" && kindOf(start) === undefined);
-  if (missing) throw new InputError(`no file matched ${missing.written}: there is no such file or folder`);
+  // A shell's `*` brings `node_modules` along with all the rest.
+  const meant = added.length > 1 ? added.filter((arg) => !/(^|\/)node_modules\/?$/.test(arg)) : added;
+  const patterns = (meant.length > 0 ? meant : ["."]).flatMap((arg) => parseArgument(arg, cwd));
   const subtracted = [...excludes, ...expanded.filter(isSubtracted).map((arg) => arg.slice(1))];
   const isExcluded = pathMatcher(subtracted.map(atAnyDepth), cwd);
   const isAdded = anyOf(patterns);
   return { patterns, includes: (path) => isAdded(path) && !isExcluded(path), excludes: isExcluded };
+}
+
+function parseArgument(written: string, cwd: string): PathPattern[] {
+  const pattern = parsePattern(written, cwd);
+  if (pattern.glob.includes("{"))
+    return splitByFolder(written).map((part) => ({ ...parsePattern(part, cwd), written }));
+  if (pattern.glob !== "" || kindOf(pattern.start) !== undefined) return [pattern];
+  throw new InputError(`no file matched ${written}: there is no such file or folder`);
 }
 
 /** `*.test.ts` as an exclusion means what it does in a `.gitignore`. */

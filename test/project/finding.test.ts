@@ -59,6 +59,8 @@ describe("path arguments", () => {
     [["*/deep"], ["lib/deep/c.js"]],
     [["lib\\**\\*.{js,ts}"], ["lib/b.js", "lib/deep/c.js"]],
     [["app", "-*.test.ts", "-app/(shop)/[id]"], ["app/(shop)/i/page.tsx"]],
+    [["{made,gone,app/(shop)/[id]}/*"], ["app/(shop)/[id]/page.tsx", "made/e.js"]],
+    [["lib/deep", "node_modules"], ["lib/deep/c.js"]],
     [["@list.txt"], ["lib/b.js"]],
     [
       ["@scope", "größe/"],

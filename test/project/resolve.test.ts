@@ -156,6 +156,15 @@ describe("tsconfig", () => {
     );
   });
 
+  test("baseUrl does not take a package for build output", () => {
+    const files = {
+      "package.json": { name: "a" },
+      "tsconfig.json": { compilerOptions: { baseUrl: "." } },
+      "src/index.ts": "",
+    };
+    expectResolutions(files, "src/main.ts", { esm: "package esm", pkg: "package pkg" });
+  });
+
   test("is found above the root", () => {
     const opened = projectOf({ "tsconfig.json": { compilerOptions: { paths } }, "src/a.ts": "" }, { root: "src" });
     expect(opened.resolveAll("src/main.ts", ["@app/a"])).toEqual({ "@app/a": "src/a.ts" });

@@ -33,8 +33,7 @@ export class BuiltPaths {
     const pkg = this.packages.ofFolder(folderOf(path));
     if (!pkg) return [];
     const steps = withoutExtension(relativePath(pkg.folder, path)).split("/");
-    if (!isEntry && !(steps.length > 1 && OUTPUT_FOLDER.test(steps[0]!) && !/^(src|source)$/.test(steps[0]!)))
-      return [];
+    if (!isEntry && !(steps.length > 1 && this.mayHoldOutput(pkg, steps[0]!))) return [];
     const bundled = this.bundledFrom(pkg, steps.join("/"));
     if (bundled.length > 0) return bundled;
     const found = this.namesake(pkg, steps) ?? this.mappedFrom(path);
@@ -44,6 +43,12 @@ export class BuiltPaths {
 
   /** Whether a file that exists was built from sources that the project has too. */
   readonly isOutput: (file: string) => boolean = memoize((file) => this.looksBuilt(file) && !this.isAskedFor(file));
+
+  /** A name such as `types` or `node` stands for output only where the manifest points into it. */
+  private mayHoldOutput(pkg: Package, name: string): boolean {
+    if (/^(dist|build|out|lib)$/.test(name)) return true;
+    return OUTPUT_FOLDER.test(name) && !/^(src|source)$/.test(name) && this.entryFolders(pkg).has(name);
+  }
 
   private isAskedFor(file: string): boolean {
     const home = this.packages.ofFolder(folderOf(file))?.folder ?? file;
@@ -58,7 +63,7 @@ export class BuiltPaths {
     if (this.compiledFrom(file)) return true;
     const pkg = this.packages.ofFolder(folderOf(file));
     const [top, below] = pkg ? relativePath(pkg.folder, file).split("/") : [];
-    if (!pkg || below === undefined || /^(src|source)$/.test(top!) || !OUTPUT_FOLDER.test(top!)) return false;
+    if (!pkg || below === undefined || !this.mayHoldOutput(pkg, top!)) return false;
     if (!this.sourceFolders(pkg).some((folder) => !isWithin(folder, file))) return false;
     if (top === "dist") return true;
     const isDeclared = this.entryFolders(pkg).has(top!) && /^(build|out|lib|esm?|cjs|umd)/.test(top!);

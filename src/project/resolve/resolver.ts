@@ -22,6 +22,8 @@ import {
 import type { Tsconfig } from "./tsconfig-file.js";
 import type { Tsconfigs } from "./tsconfigs.js";
 
+const MAX_SPECIFIER_LENGTH = 2000;
+
 /** All that the meaning of a specifier depends on. */
 interface Place {
   readonly folder: string;
@@ -66,7 +68,8 @@ export class Resolver {
   );
 
   private resolveAt(place: Place, written: string): Resolution {
-    if (written.includes("\0")) return UNRESOLVED;
+    if (written.startsWith("data:")) return outsidePackage("data:");
+    if (written.includes("\0") || written.length > MAX_SPECIFIER_LENGTH) return UNRESOLVED;
     const specifier = withoutDecoration(written);
     const literal = specifier !== written && isRelative(written) ? this.relative(place, written) : undefined;
     const found = literal ?? (isRelative(specifier) ? this.relative(place, specifier) : this.bare(place, specifier));

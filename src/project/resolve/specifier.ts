@@ -36,5 +36,5 @@ export function packageOfScheme(specifier: string): Resolution | undefined {
   const bare = rest.replace(/(?<=.)@[^/]*/, "");
   if (scheme === "npm" || scheme === "jsr") return outsidePackage(splitPackageName(bare)?.name ?? bare, bare);
   if (scheme === "astro") return outsidePackage(scheme, specifier);
-  return outsidePackage(scheme === "data" ? "data:" : specifier);
+  return outsidePackage(specifier);
 }
