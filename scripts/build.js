@@ -11,6 +11,7 @@ await build({
   entryPoints: [
     "src/cli/process.ts",
     "src/project/facts-worker.ts",
+    "src/index.ts",
     "src/toolkit.ts",
     "src/sandbox/index.ts",
     ...commands,
