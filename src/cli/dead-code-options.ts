@@ -51,6 +51,7 @@ export function deadCodeOptions(
     includePublic: flags.includePublic ?? settings.includePublic,
     cache: flags.cache && (settings.cache ?? true),
     cacheDir: flags.cacheDir ?? settings.cacheDir,
+    jobs: flags.jobs,
   };
 }
 

@@ -52,6 +52,8 @@ export function useSubject(file: string, origin: string | null, target: string |
 /** The rule's own words are no part of an entry, so that a longer `allowed` list leaves a baseline valid. */
 export function entriesOf(violation: Violation): BaselineEntry[] {
   const { type, file_origin, class_origin, class_target, file_target, module_target, message } = violation;
+  // A tangle that shrinks stays recorded, and one that takes in a new member does not.
+  if (violation.tangle) return violation.tangle.map((member) => ({ file: ".", type, member }));
   const fields = {
     type,
     in: class_origin,
