@@ -1,8 +1,7 @@
 import { kindOf } from "./disk.js";
 import { type JsonObject, readJsonObject } from "./json.js";
 import { isFullManifest } from "./packages.js";
-import { childOf, isWithin } from "./posix.js";
-import { foldersAround, gitRootOf } from "./scan.js";
+import { childOf, isWithin, upwardsFrom } from "./posix.js";
 import { workspaceAt } from "./workspaces.js";
 
 /** The faults are warned of when the project is opened. */
@@ -29,4 +28,17 @@ export function findProjectRoot(start: string, cwd: string): string {
 function manifestAt(folder: string): JsonObject | undefined {
   const file = childOf(folder, "package.json");
   return kindOf(file) === "file" ? readJsonObject(file, QUIETLY) : undefined;
+}
+
+export function gitRootOf(start: string): string | undefined {
+  return [...foldersAround(start)].find((folder) => kindOf(childOf(folder, ".git")) !== undefined);
+}
+
+/** The folder and those above it that can belong to its project: up to a repository's top, and out of no `node_modules`. */
+function* foldersAround(start: string): Generator<string> {
+  for (const folder of upwardsFrom(start)) {
+    if (folder.endsWith("/node_modules")) return;
+    yield folder;
+    if (kindOf(childOf(folder, ".git")) !== undefined) return;
+  }
 }

@@ -1,10 +1,8 @@
-// Walks folders. Of two `.gitignore` files the deeper one decides, as in git.
-import type { Ignore, Options } from "ignore";
 import { kindOf, listFolder, type Listing, realPath } from "./disk.js";
 import { isSource } from "./extensions.js";
-import { load } from "./lazy.js";
-import { childOf, folderOf, isWithin, relativePath, upwardsFrom } from "./posix.js";
-import { readTextIfAny, reasonFor } from "./text.js";
+import { type IgnoreFile, ignoreFileOf, ignoreFilesAbove, ignoresWithin, isIgnored } from "./gitignore.js";
+import { childOf, isWithin } from "./posix.js";
+import { reasonFor } from "./text.js";
 import type { SkippedFile } from "./types.js";
 
 export interface ScanOptions {
@@ -33,11 +31,6 @@ const NEVER_SCANNED = new Set([
 
 /** The resource forks of macOS and the locks of Emacs take the name of the file that they belong to. */
 const LITTER = /^\.[_#]/;
-
-interface IgnoreFile {
-  readonly folder: string;
-  readonly rules: Ignore;
-}
 
 export function scan(options: ScanOptions): Scan {
   const walk = new Walk(options.exclude);
@@ -90,47 +83,8 @@ class Walk {
       const marked = kind === "folder" ? `${path}/` : path;
       if (isIgnored(marked, ignores) || this.exclude?.(marked)) continue;
       if (kind === "file") this.files.add(path);
-      else if (kind === "folder") this.enter(path, ignores);
+      else if (kind === "folder") this.enter(path, ignoresWithin(path, ignores));
       else if (kind === "link" && !this.exclude?.(`${path}/`)) this.links.push(path);
     }
-  }
-}
-
-/** `ignores` has the deepest file first. */
-function isIgnored(path: string, ignores: readonly IgnoreFile[]): boolean {
-  for (const { folder, rules } of ignores) {
-    const { ignored, unignored } = rules.test(relativePath(folder, path));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-function ignoreFileOf(folder: string): IgnoreFile[] {
-  const text = readTextIfAny(childOf(folder, ".gitignore"));
-  if (text === undefined) return [];
-  const create = load("ignore") as (options: Options) => Ignore;
-  return [{ folder, rules: create({ ignorecase: false, allowRelativePaths: true }).add(text.split(/\r\n?|\n/)) }];
-}
-
-/** Those of the repository that the folder is in, but for any that hides the folder: it was asked for by name. */
-function ignoreFilesAbove(start: string): IgnoreFile[] {
-  const top = gitRootOf(start);
-  if (top === undefined || top === start) return [];
-  return [...upwardsFrom(folderOf(start))]
-    .filter((folder) => isWithin(top, folder))
-    .flatMap(ignoreFileOf)
-    .filter((ignore) => !isIgnored(`${start}/`, [ignore]) && !isIgnored(`${start}/any-name`, [ignore]));
-}
-
-export function gitRootOf(start: string): string | undefined {
-  return [...foldersAround(start)].find((folder) => kindOf(childOf(folder, ".git")) !== undefined);
-}
-
-/** The folder and those above it that can belong to its project: up to a repository's top, and out of no `node_modules`. */
-export function* foldersAround(start: string): Generator<string> {
-  for (const folder of upwardsFrom(start)) {
-    if (folder.endsWith("/node_modules")) return;
-    yield folder;
-    if (kindOf(childOf(folder, ".git")) !== undefined) return;
   }
 }

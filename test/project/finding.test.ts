@@ -15,6 +15,15 @@ describe("the scan", () => {
     expect(sources).toEqual([".storybook/main.ts", "a.ts", "src/Made.ts", "src/keep.tmp.ts", "src/out/c.ts"]);
   });
 
+  test("enters a folder that a deeper .gitignore takes back", () => {
+    const files = {
+      ...empty("build/a.ts app/build/b.ts app/build/c.tmp.ts"),
+      ".gitignore": "build/\n*.tmp.ts",
+      "app/.gitignore": "!build/",
+    };
+    expect(projectOf(files).sources).toEqual(["app/build/b.ts"]);
+  });
+
   test("takes the .gitignore files above the root, unless they hide the root", () => {
     const files = { ...empty(".git/HEAD app/a.ts app/dist/b.ts tmp/c.ts"), ".gitignore": "dist\ntmp/*" };
     expect(projectOf(files, { root: "app" }).sources).toEqual(["app/a.ts"]);

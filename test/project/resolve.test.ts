@@ -156,6 +156,14 @@ describe("tsconfig", () => {
     );
   });
 
+  test("a file under baseUrl hides a built-in, but not from itself, nor with Node's types", () => {
+    const files = { "tsconfig.json": { compilerOptions: { baseUrl: "." } }, "http.ts": "" };
+    expectResolutions(files, "main.ts", { http: "http.ts" });
+    expectResolutions(files, "http.ts", { http: "builtin http" });
+    const manifest = { devDependencies: { "@types/node": "20" } };
+    expectResolutions({ ...files, "package.json": manifest }, "main.ts", { http: "builtin http" });
+  });
+
   test("baseUrl does not take a package for build output", () => {
     const files = {
       "package.json": { name: "a" },

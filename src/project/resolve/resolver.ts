@@ -7,11 +7,13 @@ import type { Packages } from "../packages.js";
 import { childOf, folderOf, isWithin, relativePath, resolvePath } from "../posix.js";
 import { readTextIfAny } from "../text.js";
 import type { Package, Resolution } from "../types.js";
-import { aliasesAt, makerOfVirtual } from "./aliases.js";
+import { aliasesAt } from "./aliases.js";
+import { makerOfVirtual } from "./framework-aliases.js";
 import type { Locator } from "./locator.js";
 import { exportTargets, importTargets } from "./package-maps.js";
 import {
   builtinNamed,
+  isAbsolute,
   isRelative,
   outsidePackage,
   packageOfScheme,
@@ -39,7 +41,9 @@ export class Resolver {
   ) {}
 
   resolve(from: string, specifier: string): Resolution {
-    return this.resolverOf(from)(specifier);
+    const found = this.resolverOf(from)(specifier);
+    // `src/http.ts` that imports `http` does not mean itself.
+    return found.kind === "file" && found.path === from ? (builtinNamed(specifier) ?? found) : found;
   }
 
   /** The paths that aliases make of a bare specifier, whether files are there or not. */
@@ -107,10 +111,11 @@ export class Resolver {
     return this.byName(place, specifier) ?? packageOfScheme(specifier) ?? this.byGuess(place, specifier);
   }
 
-  private byTsconfig({ config }: Place, specifier: string): Resolution | undefined {
-    // A file under `baseUrl` does not replace one of Node's own modules.
-    if (!config || (builtinNamed(specifier) && !specifier.includes("/") && !this.tsconfigs.isAlias(config, specifier)))
-      return undefined;
+  private byTsconfig({ folder, config }: Place, specifier: string): Resolution | undefined {
+    if (!config) return undefined;
+    // As in TypeScript, `src/constants.ts` under `baseUrl` hides Node's module unless Node's types are there.
+    const isNodes = builtinNamed(specifier) !== undefined && this.packages.isDeclared(folder, "@types/node");
+    if (isNodes && !this.tsconfigs.isAlias(config, specifier)) return undefined;
     const found = this.atAny(this.tsconfigs.targetsOf(config, specifier));
     // `"*": ["types/*"]` gives a package its types, and it stays a package.
     const isTyping =
@@ -255,8 +260,4 @@ function fileResolution([path, ...alternatives]: readonly string[]): (Resolution
 
 function conditionsOf({ config }: Place): string[] {
   return stringsOf(config?.compilerOptions.customConditions);
-}
-
-function isAbsolute(path: string): boolean {
-  return /^([a-z]:)?\//i.test(path);
 }

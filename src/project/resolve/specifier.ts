@@ -10,6 +10,10 @@ export function splitPackageName(specifier: string): { name: string; subpath: st
   return match ? { name: match[1]!, subpath: match[2] ?? "" } : undefined;
 }
 
+export function isAbsolute(path: string): boolean {
+  return /^([a-z]:)?\//i.test(path);
+}
+
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(?:[/\\]|$)/.test(specifier);
 }
