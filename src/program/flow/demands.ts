@@ -3,7 +3,7 @@ import type { Cell } from "./cell.js";
 import type { Env } from "./env.js";
 import type { Site } from "./file-state.js";
 import { addInhabitant } from "./inheritance.js";
-import { ANY_MEMBER, lookup, OWN_MEMBERS } from "./lookup.js";
+import { ANY_MEMBER, ELEMENT, lookup, OWN_MEMBERS } from "./lookup.js";
 import type { Member, Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
 import type { ObjectValue, Value } from "./values.js";
@@ -15,12 +15,20 @@ interface Demand {
 }
 
 /** After this many instances of two generic shapes have been compared, the rest are compared without arguments. */
-const MOST_INSTANCES = 12;
+const MOST_INSTANCES = 64;
+
+const DEEPEST_ANCESTOR = 24;
+
+/** A class with a private or protected member is matched by its subclasses alone. */
+function isNominal(shape: Shape): boolean {
+  return shape.lineage().some(({ facts }) => facts?.hasPrivateNames ?? facts?.members.some(({ access }) => access));
+}
 
 /** Compares a value with an interface or a class, member by member. */
 export class Demands {
   private readonly demands = new Map<ObjectValue, Map<string, Demand>>();
   private readonly comparisons = new Map<Shape, Map<Shape, number>>();
+  private readonly required = new Map<Shape, Member[]>();
   private readonly opened = new Set<Shape>();
 
   constructor(
@@ -28,56 +36,118 @@ export class Demands {
     private readonly site: Site,
   ) {}
 
-  /** Whether a shape has every name that a type requires. What is spread into a literal may bring any. */
+  /** Whether a shape has every name that a type requires. A spread may bring any, and JavaScript declares no fields. */
   fits(shape: Shape, type: Shape): boolean {
-    if (
-      shape.lineage().some((each) => each.facts?.spreads || each.parents.some(({ value }) => value.kind !== "object"))
-    )
-      return true;
-    return type
-      .allMembers()
-      .every(({ facts }) => facts.optional || shape.find(facts.name) || shape.slots?.has(facts.name));
+    const lineage = shape.lineage();
+    const isMissing = ({ facts: { name, form } }: Member): boolean =>
+      !lineage.some((each) => each.members.has(name) || each.slots?.has(name) || (form !== "method" && each.hasUndeclaredFields));
+    const missing = this.requiredOf(type).find(isMissing);
+    return !missing || lineage.some((each) => each.facts?.spreads ?? each.parents.some(({ value }) => value.kind !== "object"));
+  }
+
+  private requiredOf(type: Shape): Member[] {
+    let required = this.required.get(type);
+    if (!required) {
+      required = type.allMembers().filter(({ facts }) => !facts.optional && facts.name !== ELEMENT);
+      this.required.set(type, required);
+    }
+    return required;
   }
 
   conform(value: Value, type: ObjectValue): void {
     const { solver } = this;
     if (value.kind === "unknown" || value.kind === "foreign") return this.open(value, type);
-    if (value.kind === "object" && this.conformByDescent(value, type)) return;
-    if (value.kind === "object" && (value.env ?? type.env) && this.isComparedOften(value.shape, type.shape)) {
-      const plain = (object: ObjectValue): ObjectValue => solver.heap.object(object.shape, object.breadth);
-      return solver.conformance.conform(plain(value), plain(type));
-    }
+    if (value.kind === "object") return this.conformObject(value, type);
     this.conformToParentsAndSignatures(value, type);
-    if (value.kind === "function")
-      return solver.heap.whenObject(value, (object) => solver.conformance.conform(object, type));
-    addInhabitant(type.shape, value.kind === "object" ? solver.heap.object(value.shape, value.breadth) : value);
-    if (value.kind === "object") return this.compare(value, type);
-    for (const [name, demand] of this.demandsOf(type))
+    if (value.kind === "function") return solver.heap.whenObject(value, (object) => this.inhabit(object, type));
+    addInhabitant(type.shape, value);
+    for (const [name, demand] of this.demandsOf(type)) {
       read(solver, solver.constant(value), name, this.cellOf(demand), this.site);
-  }
-
-  /** A subclass is already covered by its base, and so is a base that is cast down. Only type arguments have to meet. */
-  private conformByDescent(value: ObjectValue, type: ObjectValue): boolean {
-    const { solver } = this;
-    const isUp = !value.shape.facts?.spreads && value.shape.descendsFrom(type.shape);
-    if (!isUp && !(value.breadth !== "exact" && type.shape.descendsFrom(value.shape) && value.shape.maker))
-      return false;
-    if (!isUp || type.shape.params.length === 0) return !isUp || value.shape !== type.shape || !(value.env ?? type.env);
-    const env = this.envAt(value, type.shape);
-    for (const param of type.shape.params) {
-      const given = solver.types.argument(param, env);
-      const wanted = solver.types.argument(param, type.env);
-      solver.flow(given, wanted);
-      // Values also go in through the declared type, as through a setter.
-      if (wanted.inlet && !wanted.has(param)) solver.flow(wanted, given);
     }
-    return true;
   }
 
-  private envAt({ shape, env }: ObjectValue, ancestor: Shape, depth = 0): Env | undefined {
-    if (shape === ancestor || depth > 32) return env;
-    const parent = shape.parents.find(({ value }) => value.kind === "object" && value.shape.descendsFrom(ancestor))!;
-    return this.envAt(this.solver.types.parentIn(shape, parent, env) as ObjectValue, ancestor, depth + 1);
+  private conformObject(value: ObjectValue, type: ObjectValue): void {
+    const { shape, breadth } = value;
+    // A base class that is cast down: its subclasses are covered already.
+    if (breadth !== "exact" && shape.maker && shape !== type.shape && type.shape.descendsFrom(shape)) return;
+    const declared = this.seenAs(value, type.shape, 0);
+    if (declared && (type.shape.params.length > 0 || !(declared.env ?? type.env))) {
+      return this.matchArguments(declared, type);
+    }
+    const isCastDown = breadth === "typed" && this.fits(type.shape, shape);
+    if (!isCastDown && !this.fits(shape, type.shape)) return this.misfit(value, type);
+    if ((value.env ?? type.env) && this.isComparedOften(shape, type.shape)) return this.conformLoosely(value, type);
+    this.conformToParentsAndSignatures(value, type);
+    this.inhabit(value, type);
+  }
+
+  private inhabit(value: ObjectValue, type: ObjectValue): void {
+    if (value.shape !== type.shape) addInhabitant(type.shape, this.solver.heap.object(value.shape, value.breadth));
+    this.compare(value, type);
+  }
+
+  /** It came by a cast or through `any`, so the type checker wants nothing of it. Its members may still be called. */
+  private misfit(value: ObjectValue, type: ObjectValue): void {
+    const { solver } = this;
+    if (value.shape.facts?.kind === "object" && !value.shape.children) {
+      // A partial mock, or a literal that is filled in later.
+      const sharesName = [...value.shape.members.keys()].some((name) => type.shape.find(name));
+      if (sharesName || value.shape.members.size === 0) return this.inhabit(value, type);
+    }
+    solver.revealer.revealValue(value, "lost", this.site);
+    if (!isNominal(type.shape)) solver.conformance.conform(solver.unknown, type);
+  }
+
+  /** The value as an instance of a class or interface that it says it extends or implements. */
+  private seenAs(value: ObjectValue, ancestor: Shape, depth: number): ObjectValue | undefined {
+    const { shape, env } = value;
+    const { types } = this.solver;
+    if (shape === ancestor) return value;
+    if (depth > DEEPEST_ANCESTOR || shape.facts?.spreads) return undefined;
+    const parents = shape.parents.filter((parent) => parent.value.kind === "object");
+    // For the class as its own code sees it, this is the very comparison that `implements` asks for.
+    const isChecked = !shape.isStatic && (depth > 0 || value.breadth !== "family" || env !== undefined);
+    const contracts = (isChecked && shape.facts?.implements) || [];
+    for (const parent of [
+      ...parents.map((each) => types.parentIn(shape, each, env)),
+      ...contracts.flatMap((each) => types.evaluate(each, shape.file, env).values),
+    ]) {
+      const seen = parent.kind === "object" ? this.seenAs(parent, ancestor, depth + 1) : undefined;
+      if (seen) return seen;
+    }
+    return undefined;
+  }
+
+  private envAt(value: ObjectValue, ancestor: Shape): Env | undefined {
+    if (value.shape === ancestor) return value.env;
+    return ancestor.params.length > 0 || ancestor.facts?.name === null ? this.seenAs(value, ancestor, 0)?.env : undefined;
+  }
+
+  private matchArguments(value: ObjectValue, type: ObjectValue): void {
+    const { solver } = this;
+    for (const param of type.shape.params) {
+      const given = solver.types.argument(param, value.env);
+      const wanted = solver.types.argument(param, type.env);
+      if (wanted.has(param) && wanted.fixed) continue;
+      solver.flow(given, wanted);
+      // Where the argument is only inferred, values also go in through the declared type, as through a setter.
+      if (wanted.inlet && !given.inlet) solver.flow(wanted, given);
+    }
+  }
+
+  /** The type arguments on both sides are let go, and the two shapes are compared once, without them. */
+  private conformLoosely(value: ObjectValue, type: ObjectValue): void {
+    const { solver } = this;
+    const [plainValue, plainType] = [value, type].map(({ shape, breadth, env }) => {
+      for (let each = env; each; each = each.parent) {
+        for (const arg of each.args) {
+          solver.lose(arg, this.site);
+          solver.put(arg, solver.unknown);
+        }
+      }
+      return solver.heap.object(shape, breadth);
+    });
+    solver.conformance.conform(plainValue!, plainType!);
   }
 
   private isComparedOften(shape: Shape, type: Shape): boolean {
@@ -156,11 +226,8 @@ export class Demands {
   private open(value: Value, type: ObjectValue): void {
     const { solver } = this;
     const { shape } = type;
-    const isNominal = shape
-      .lineage()
-      .some((each) => each.facts?.hasPrivateNames ?? each.facts?.members.some(({ access }) => access));
     for (const arg of type.env?.args ?? []) solver.put(arg, solver.unknown);
-    if (isNominal || shape.isStatic) return;
+    if (isNominal(shape) || shape.isStatic) return;
     const standIn = value.kind === "foreign" && value.origin === "package" ? value : solver.unknown;
     addInhabitant(shape, solver.unknown);
     if (standIn === solver.unknown && this.opened.has(shape)) return;

@@ -2,7 +2,7 @@ import { type CallExtras, type Instruction, NOTHING, Op, type Register } from ".
 import type { Unit } from "../../facts/types.js";
 import { invoke, read, readKey, write, writeKey } from "./access.js";
 import { call, callAll, type CallSite } from "./calls.js";
-import { Cell } from "./cell.js";
+import type { Cell } from "./cell.js";
 import { awaitValues, iterate, unwrap } from "./containers.js";
 import type { FileState, Site } from "./file-state.js";
 import { addParent, declareShape } from "./inheritance.js";

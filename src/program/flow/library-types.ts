@@ -3,7 +3,6 @@ import { callAll, syntheticCall } from "./calls.js";
 import { Cell } from "./cell.js";
 import { awaitValues } from "./containers.js";
 import { type FileState, rootSite } from "./file-state.js";
-import { Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
 
 const LISTS =
@@ -28,7 +27,7 @@ export function libraryType(solver: Solver, name: string, args: readonly Cell[],
   switch (name) {
     case "Record":
       solver.types.asKeys(first, site);
-      return record(solver, second, file);
+      return cells.record(second, file);
     case "Extract":
     case "Exclude":
       // Which members of the union are picked turns on the members that they have.
@@ -44,10 +43,3 @@ export function libraryType(solver: Solver, name: string, args: readonly Cell[],
   }
 }
 
-function record(solver: Solver, values: Cell, file: FileState): Cell {
-  const shape = new Shape(file, { kind: "interface", name: "Record", line: 0, members: [] });
-  shape.index = values;
-  const cell = solver.types.cells.of(solver.heap.object(shape, "typed"));
-  cell.depth = values.depth + 1;
-  return cell;
-}

@@ -80,6 +80,10 @@ export class Shape {
     return this.facts?.kind === "class" || this.maker !== undefined || this.children?.[0]?.maker !== undefined;
   }
 
+  get hasUndeclaredFields(): boolean {
+    return this.facts?.kind !== "interface" && this.facts?.kind !== "object" && /\.[cm]?jsx?$/.test(this.file.linked.path);
+  }
+
   /** Itself, then all that it inherits from, nearest first. */
   lineage(): Shape[] {
     const shapes: Shape[] = [this];

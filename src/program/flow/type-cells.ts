@@ -1,6 +1,7 @@
 import { Cell, UNBOUNDED, WIDE } from "./cell.js";
 import type { Env } from "./env.js";
 import { type FileState, rootSite, type Site } from "./file-state.js";
+import { Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
 import type { ForeignValue, Sort, Value } from "./values.js";
 
@@ -14,6 +15,7 @@ export interface Parts {
 export class TypeCells {
   private readonly single = new Map<Value, Cell>();
   private readonly containers = new Map<Cell, Cell[]>();
+  private readonly records = new Map<Cell, Cell>();
   private readonly parts = new Map<Cell, Parts>();
 
   constructor(private readonly solver: Solver) {}
@@ -34,6 +36,17 @@ export class TypeCells {
       cell = this.of(this.solver.heap.container(sort, element, key));
       cell.depth = element.depth + 1;
       this.containers.set(element, [...known, cell]);
+    }
+    return cell;
+  }
+
+  record(values: Cell, file: FileState): Cell {
+    let cell = this.records.get(values);
+    if (!cell) {
+      const shape = new Shape(file, { kind: "interface", name: "Record", line: 0, members: [] });
+      shape.index = values;
+      this.records.set(values, (cell = this.of(this.solver.heap.object(shape, "typed"))));
+      cell.depth = values.depth + 1;
     }
     return cell;
   }

@@ -15,6 +15,8 @@ import { ParamValue, ScalarValue, type Value } from "./values.js";
 /** Generic types nested deeper than this lose their arguments, so that a type that wraps itself comes to an end. */
 const DEEPEST = 3;
 
+const CAST = rootSite("it is cast to a type parameter");
+
 /** Turns type annotations into cells. */
 export class Types {
   readonly cells: TypeCells;
@@ -278,7 +280,11 @@ export class Types {
     const param = new ParamValue(constraint ? this.cells.standIn() : new Cell(WIDE), new Cell());
     const cell = solver.constant(param);
     cell.inlet = new Cell(UNBOUNDED);
-    solver.watch(cell.inlet, (value) => value !== param && value.kind !== "scalar" && solver.add(param.forged, value));
+    solver.watch(cell.inlet, (value) => {
+      if (value === param || value.kind === "scalar") return;
+      solver.revealer.revealValue(value, "lost", CAST);
+      solver.add(param.forged, solver.unknown);
+    });
     solver.flow(param.forged, param.bound);
     this.params.set(symbol, param);
     this.paramCells.set(param, cell);

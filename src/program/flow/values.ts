@@ -103,7 +103,7 @@ export class ParamValue {
 
   constructor(
     readonly bound: Cell,
-    /** What the generic code itself passes off as this type, by a cast. Every caller may get it. */
+    /** Has `unknown` once the generic code passes off something else as this type, which any caller may then get. */
     readonly forged: Cell,
   ) {}
 }
