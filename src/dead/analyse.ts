@@ -67,6 +67,11 @@ export async function analyseDeadCode(options: DeadCodeOptions = {}): Promise<De
 
   const hasEffects = (definition: Definition): boolean => purity.hasEffects(definition);
   const listed = options.includePublic ? unusedPublic(liveness) : new Map<Definition, string>();
+  if (options.observed?.length) {
+    const { neverRan } = await import("./observed.js");
+    const kept = whitelist.flatMap((entry) => finder.find(entry));
+    for (const each of neverRan(context, finder, options.observed, kept)) listed.set(each, "never ran");
+  }
   const suspects = findSuspects(context, { isReported, hasEffects, listed });
   return {
     report: reportOf(program, suspects, cwd),

@@ -135,7 +135,9 @@ export class DefinitionFinder {
   }
 }
 
+type Named = Pick<Definition, "facts"> & { readonly file: Pick<LinkedFile, "path"> };
+
 /** The entry that names this definition and no namesake. */
-export function exactEntry({ file, facts: { owner, name } }: Definition, cwd: string): string {
+export function exactEntry({ file, facts: { owner, name } }: Named, cwd: string): string {
   return `${relativePath(cwd, file.path)}:${owner === null ? name : `${owner}.${name}`}`;
 }

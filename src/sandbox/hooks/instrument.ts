@@ -7,13 +7,13 @@ import { locationOf } from "../../sexp/walk.js";
 import { emitOnSameLines } from "../../syntax/emit.js";
 import { isNamePart } from "../../syntax/kinds.js";
 import { parse } from "../../syntax/parse.js";
-import { namesDeclaredBy, SCOPE_TYPES } from "./declarations.js";
+import { bindingsOf, SCOPE_TYPES } from "../../syntax/scopes.js";
 import { RUNTIME } from "./runtime.js";
 
 /** Makes the rest of a chain of members and calls from the part before it. */
 type Continuation = (part: Sexp) => Sexp;
 
-const CONSTANTS = ["undefined", "NaN", "Infinity"];
+const NO_GLOBALS = ["undefined", "NaN", "Infinity", "arguments"];
 const UNDEFINED = s("unary", "void", s("num", 0));
 /** Holds a value that is needed twice. One is enough, as it is read again before any other code runs. */
 const HELD = member(s("id", RUNTIME), "held");
@@ -22,7 +22,7 @@ const HELD = member(s("id", RUNTIME), "held");
 export function instrument(code: string, file: string, known: Set<string>, isModule: boolean): string {
   const tree = parse(code, file);
   const instrumented = new Instrumenter(file, known).process(tree);
-  if (!isModule) for (const name of namesDeclaredBy(tree)) known.add(name);
+  if (!isModule) for (const id of bindingsOf(tree)) known.add(textAt(id, 0));
   return emitOnSameLines(instrumented);
 }
 
@@ -51,7 +51,7 @@ class Instrumenter {
       },
       defaultHandler: (node) => this.parts(node),
     });
-    for (const name of [...CONSTANTS, ...known]) this.processor.env.define(name, true);
+    for (const name of [...NO_GLOBALS, ...known]) this.processor.env.define(name, true);
   }
 
   process(node: Sexp): Sexp {
@@ -67,7 +67,7 @@ class Instrumenter {
   private scope(node: Sexp): Sexp {
     const { env } = this.processor;
     return env.scope(() => {
-      for (const name of namesDeclaredBy(node)) env.define(name, true);
+      for (const id of bindingsOf(node)) env.define(textAt(id, 0), true);
       return this.parts(node);
     });
   }
@@ -133,10 +133,8 @@ class Instrumenter {
     const isMissing = s("binary", "===", s("unary", "typeof", root), s("str", "undefined"));
     const get = s("arrow", s("params"), mayBeMissing ? s("conditional", isMissing, UNDEFINED, root) : root);
     const value = s("id", `${RUNTIME}Value`);
-    // Strict code cannot even mention an assignment to these two.
-    const set = /^(eval|arguments)$/.test(name)
-      ? UNDEFINED
-      : s("arrow", s("params", value), s("assign", "=", root, value));
+    // Strict code cannot even mention an assignment to `eval`.
+    const set = name === "eval" ? UNDEFINED : s("arrow", s("params", value), s("assign", "=", root, value));
     return runtime("reference", this.site(node), s("array", ...keys.map((key) => s("str", key))), get, set);
   }
 

@@ -1,20 +1,28 @@
-// The names that each scope of a JavaScript tree declares. Every other name is a global.
-import type { Sexp } from "../../sexp/node.js";
-import { listFrom, nodeAt, optionalAt, textAt } from "../../sexp/parts.js";
-import { children, walk } from "../../sexp/walk.js";
+// The values that each scope declares, for the tools that work on one tree at a time.
+import type { Sexp } from "../sexp/node.js";
+import { listFrom, nodeAt, optionalAt } from "../sexp/parts.js";
+import { children, walk } from "../sexp/walk.js";
 
-const FUNCTIONS = new Set(["function", "function-expr", "arrow", "method", "private-method", "object-method"]);
+export const FUNCTION_TYPES: ReadonlySet<string> = new Set([
+  "function",
+  "function-expr",
+  "arrow",
+  "method",
+  "private-method",
+  "object-method",
+]);
 
 export const SCOPE_TYPES: readonly string[] = [
-  ...FUNCTIONS,
+  ...FUNCTION_TYPES,
   ...["program", "static-block", "block", "switch", "for", "for-in", "for-of", "catch", "class-expr"],
 ];
 
-export function namesDeclaredBy(scope: Sexp): string[] {
-  if (FUNCTIONS.has(scope.type)) {
+/** The `id` nodes that declare the scope's names. */
+export function bindingsOf(scope: Sexp): Sexp[] {
+  if (FUNCTION_TYPES.has(scope.type)) {
     const ownName = scope.type === "function-expr" ? boundBy(optionalAt(scope, 0)) : [];
     const parameters = children(scope, "params").flatMap((list) => children(list).flatMap(boundBy));
-    return ["arguments", ...ownName, ...parameters, ...hoistedIn(scope)];
+    return [...ownName, ...parameters, ...hoistedIn(scope)];
   }
   if (scope.type === "catch" || scope.type === "class-expr") return boundBy(optionalAt(scope, 0));
   const statements =
@@ -23,22 +31,24 @@ export function namesDeclaredBy(scope: Sexp): string[] {
   return [...hoisted, ...statements.flatMap(declaredBy)];
 }
 
-function hoistedIn(scope: Sexp): string[] {
-  const names: string[] = [];
+function hoistedIn(scope: Sexp): Sexp[] {
+  const names: Sexp[] = [];
   walk(scope, (node) => {
     if (node === scope) return undefined;
     if (node.type === "function" || (node.type === "var" && node.body[0] === "var")) names.push(...declaredBy(node));
-    return FUNCTIONS.has(node.type) || node.type === "static-block" ? "skip" : undefined;
+    return FUNCTION_TYPES.has(node.type) || node.type === "static-block" ? "skip" : undefined;
   });
   return names;
 }
 
-function declaredBy(statement: Sexp | undefined): string[] {
+function declaredBy(statement: Sexp | undefined): Sexp[] {
   switch (statement?.type) {
     case "var":
       return listFrom(statement, 1).flatMap((declarator) => boundBy(nodeAt(declarator, 0)));
     case "function":
     case "class":
+    case "ts-enum":
+    case "ts-import-equals":
       return boundBy(optionalAt(statement, 0));
     case "export":
     case "export-default":
@@ -50,14 +60,15 @@ function declaredBy(statement: Sexp | undefined): string[] {
   }
 }
 
-function boundBy(pattern: Sexp | undefined): string[] {
+function boundBy(pattern: Sexp | undefined): Sexp[] {
   switch (pattern?.type) {
     case "id":
-      return [textAt(pattern, 0)];
+      return [pattern];
     case "prop":
       return boundBy(nodeAt(pattern, 1));
     case "default":
     case "rest":
+    case "ts-parameter-property":
       return boundBy(nodeAt(pattern, 0));
     case "object-pattern":
     case "array-pattern":
