@@ -33,10 +33,12 @@ export async function withRecordedRun(
   const folder = resolvePath(mkdtempSync(resolvePath(tmpdir(), "dead-code-whitelist-")));
   try {
     const preload = childOf(folder, "save-on-signal");
+    // In a folder of its own, which tools such as c8 empty.
+    const coverage = childOf(folder, "coverage");
     writeFileSync(preload, SAVE_ON_SIGNAL);
     const options = `--require ${JSON.stringify(preload)} ${io.env.NODE_OPTIONS ?? ""}`.trim();
-    await runToEnd(command, { ...io.env, NODE_V8_COVERAGE: folder, NODE_OPTIONS: options }, io);
-    await read(folder);
+    await runToEnd(command, { ...io.env, NODE_V8_COVERAGE: coverage, NODE_OPTIONS: options }, io);
+    await read(coverage);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -36,6 +36,15 @@ test("records a child that is ended by a signal, which still ends it", async () 
   });
 });
 
+test("records a command that empties the coverage folder first, as c8 does", async () => {
+  const folder = makeProject({
+    "main.js": `require("node:fs").rmSync(process.env.NODE_V8_COVERAGE, { recursive: true, force: true });
+      require("node:child_process").execFileSync(process.execPath, ["child.js"]);`,
+    "child.js": "function work() {}\nwork();",
+  });
+  expect(await record(["main.js"], folder)).toMatchObject({ status: 0, stdout: "child.js:work\n" });
+});
+
 test("prints the list when the user stops a server", async () => {
   const folder = makeProject({
     "server.js": "function serve() { setInterval(() => {}, 1000); console.log('up'); }\nserve();",

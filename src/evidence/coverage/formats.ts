@@ -35,7 +35,7 @@ export interface Notes {
 
 const LCOV = /^\s*(TN:.*\s+)*SF:/;
 const JSON_RECORD = /^\s*\{[^]*"(scriptId|statementMap|fnMap)"\s*:|^\s*\{\s*("result"\s*:\s*\[\s*\]|\}\s*$)/;
-const HIDING_RUNNER = /[\\/]node_modules[\\/](?:(vitest)|(jest)-runtime|(nyc))[\\/]/;
+const HIDING_RUNNER = /[\\/]node_modules[\\/](?:(vitest)|(jest)-runtime)[\\/]/;
 const LONGEST_LCOV_LINE = 64 * 1024;
 
 export function isRecord({ head }: Input): boolean {

@@ -30,8 +30,8 @@ export class BuiltFile {
     for (const file of this.files) if (file) into.add(file);
     for (const sighting of sightings) {
       if (sighting.by === "offsets") {
-        const start = this.firstFrom(sighting.start, sighting.end);
-        // For an empty body, tsc marks only the place just after it.
+        // Of a function with nothing in it, tsc may mark only the name before it and the place just after it.
+        const start = this.firstFrom(sighting.start, sighting.end) ?? this.lastBefore(sighting.start);
         for (const end of [this.lastBefore(sighting.end), this.lastBefore(sighting.end + 1)]) {
           if (start?.file && start.file === end?.file) into.add(start.file, { by: "span", start, end });
         }

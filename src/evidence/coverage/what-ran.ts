@@ -23,7 +23,6 @@ export interface Recording extends Notes {
 const REPORT_INSTEAD: Readonly<Record<string, string>> = {
   vitest: "`vitest run --coverage --coverage.reporter=json`",
   jest: "`jest --coverage --coverageReporters=json`",
-  nyc: "nyc with `--reporter=json`",
 };
 
 export async function readFile(input: Input, folder: string): Promise<Recording> {
