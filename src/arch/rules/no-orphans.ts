@@ -1,5 +1,7 @@
+import type { Program } from "../../program/program.js";
 import { isDeclaration } from "../../project/extensions.js";
-import { isDevelopmentFile } from "../development-files.js";
+import { childOf } from "../../project/posix.js";
+import { isDevelopmentFile, isLoadedByConvention } from "../file-roles.js";
 import { flag } from "../spec/shape.js";
 import { defineKind, IN, scopeOf } from "./rule.js";
 
@@ -16,22 +18,32 @@ export const noOrphans = defineKind({
       // Any file might be the one that imports it.
       subjects: undefined,
       check({ architecture }) {
-        const { project, files } = architecture.program;
-        const tied = new Set(project.packages.flatMap((pkg) => project.entriesOf(pkg).files));
-        for (const { path, resolutions } of files.values()) {
-          for (const target of resolutions.flat()) {
-            if (target.kind === "file" && target.path !== path) tied.add(path).add(target.path);
-          }
-        }
+        const { project } = architecture.program;
+        const tied = new Set([...filesWithImports(architecture.program), ...filesInManifests(architecture.program)]);
+        const standsAlone = (file: string): boolean =>
+          isDeclaration(file) || isDevelopmentFile(file, project) || isLoadedByConvention(file, project);
         return architecture
           .filesIn(architecture.modulesIn(scope))
-          .filter(({ path }) => !tied.has(path) && !isDeclaration(path) && !isDevelopmentFile(path, project))
-          .map(({ path }) => ({
-            file: path,
-            line: 1,
-            message: "no file imports this one, and it imports none of the project",
-          }));
+          .filter(({ path }) => !tied.has(path) && !standsAlone(path))
+          .map(({ path }) => ({ file: path, line: 1, message: "no file imports this one, and it imports none of the project" }));
       },
     };
   },
 });
+
+/** At either end of one. */
+function filesWithImports({ files }: Program): string[] {
+  return [...files.values()].flatMap(({ path, resolutions }) =>
+    resolutions.flat().flatMap((target) => (target.kind === "file" && target.path !== path ? [path, target.path] : [])),
+  );
+}
+
+/** The entries, and what the scripts run. */
+function filesInManifests({ project }: Program): string[] {
+  return project.packages.flatMap((pkg) => {
+    const words = Object.values(pkg.manifest.scripts ?? {}).flatMap((script) => String(script).split(/[\s"'=;&|]+/));
+    const paths = words.filter((word) => /^[^*]+\.\w+$/.test(word));
+    const run = paths.flatMap((path) => project.sourcesNamedBy(childOf(pkg.folder, "package.json"), path));
+    return [...project.entriesOf(pkg).files, ...run];
+  });
+}

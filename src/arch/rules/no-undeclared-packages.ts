@@ -4,7 +4,7 @@ import { pathMatcher } from "../../project/paths.js";
 import { childOf } from "../../project/posix.js";
 import type { Package } from "../../project/types.js";
 import type { Architecture } from "../architecture.js";
-import { isDevelopmentFile } from "../development-files.js";
+import { isDevelopmentFile } from "../file-roles.js";
 import { packageOf } from "../package-patterns.js";
 import { flag, words } from "../spec/shape.js";
 import { type Breach, defineKind, IN, scopeOf } from "./rule.js";
@@ -46,8 +46,10 @@ export const noUndeclaredPackages = defineKind({
   },
 });
 
-function packageNameOf({ target }: Dependency): string | undefined {
-  if (target.kind === "package") return target.builtin || target.name.includes(":") ? undefined : target.name;
+function packageNameOf({ target, specifier }: Dependency): string | undefined {
+  // `virtual:icons` and `$app/stores` are made while the project is built.
+  const isVirtual = specifier.includes(":") || /^[$~]/.test(specifier);
+  if (target.kind === "package") return target.builtin || isVirtual ? undefined : target.name;
   return target.kind === "file" ? target.package && packageOf(target.package) : undefined;
 }
 

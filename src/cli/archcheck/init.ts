@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import type { ArchitectureOptions } from "../../arch/options.js";
 import { InputError } from "../../errors.js";
 import { unrepeatable } from "../../project/disk.js";
 import { relativePath, resolvePath } from "../../project/posix.js";
@@ -24,9 +25,15 @@ export function addInit(parent: CliCommand, io: Io): void {
     const name = options.archDefFile ?? DEFAULT_SPEC;
     writeNew(resolvePath(io.cwd, name), name, draftText(draft));
     printWarnings(io, draft.warnings, draft.skipped);
-    io.stdout.write(draftSummary(draft, name));
+    io.stdout.write(draftSummary(draft, name, checkCommand(options)));
     return 0;
   });
+}
+
+function checkCommand({ archDefFile, appRootPath }: ArchitectureOptions): string {
+  const flag = (name: string, value: string | undefined): string[] =>
+    value === undefined ? [] : [`--${name}=${/^[\w./-]+$/.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`}`];
+  return ["archcheck", ...flag("arch_def_file", archDefFile), ...flag("app_root_path", appRootPath)].join(" ");
 }
 
 function writeNew(file: string, name: string, text: string): void {

@@ -31,13 +31,13 @@ export function draftText({ modules, exclude, tangles }: Draft): string {
   return `${parts.join("\n\n")}\n`;
 }
 
-export function draftSummary({ modules, tangles }: Draft, file: string): string {
+export function draftSummary({ modules, tangles }: Draft, file: string, command: string): string {
   const lines = [`Wrote ${file} with ${counted(modules.length, "module")}.`];
   for (const { modules, cycle } of tangles) {
     lines.push(`${modules.length} modules depend on each other, as in the cycle ${cycle.join(" -> ")}.`);
   }
   if (tangles.length > 0) lines.push("The spec names the dependencies to cut, and lets them pass for now.");
-  lines.push("Run `archcheck` to check the project against it.");
+  lines.push(`Run \`${command}\` to check the project against it.`);
   return lines.map((line) => `${printable(line)}\n`).join("");
 }
 
