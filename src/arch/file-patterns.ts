@@ -14,7 +14,11 @@ export interface FileClaim {
 
 const MATCH = {};
 
-export function fileClaim(patterns: readonly string[], root: string): FileClaim {
+export function fileClaim(written: readonly string[], root: string): FileClaim {
+  // An accent may be one character or two, and editors and file systems differ in which they keep.
+  const patterns = [
+    ...new Set(written.flatMap((pattern) => [pattern, pattern.normalize("NFC"), pattern.normalize("NFD")])),
+  ];
   const included = patterns.filter((pattern) => !pattern.startsWith("!"));
   if (!included.some((pattern) => pattern.includes(PLACEHOLDER))) {
     const matches = pathMatcher(patterns, root);

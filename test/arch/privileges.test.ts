@@ -84,6 +84,22 @@ describe("deny", () => {
     expect(violations).toEqual(["privilege m/a.ts:2 A -> fetch", "privilege m/a.ts:5 b -> fetch"]);
   });
 
+  test("stands where the name is written, and for an import where it is used", async () => {
+    const code = [
+      'import { rmSync } from "fs";',
+      "const url = process.env.URL;",
+      "const { fetch: get } = globalThis;",
+      "export const load = () => get(url.trim(), url);",
+      "export const clear = () => rmSync(url);",
+    ];
+    const spec = "m: { files: m, privileges: { deny: [network, filesystem, process.env] } }\n";
+    expect((await check(spec, { "m/a.ts": code.join("\n") })).violations).toEqual([
+      "privilege m/a.ts:2 url -> process.env",
+      "privilege m/a.ts:3 get -> fetch",
+      "privilege m/a.ts:5 clear -> node:fs.rmSync",
+    ]);
+  });
+
   test("comes to an end in a loop over members", async () => {
     const code = "let n = document; while (n) n = n.a ?? n.b ?? n.c ?? n.d;";
     expect(await refused("deny: document.a", code)).toEqual(["use document.a"]);

@@ -171,7 +171,8 @@ describe("acyclic", () => {
 
 test("no_orphans spares entries, routes, tests, configs, declarations and files with a tie", async () => {
   const violations = await violationsOf(specOf(["src"], "no_orphans: true"), {
-    "package.json": '{ "bin": "src/cli.js", "scripts": { "seed": "node src/seed.js" }, "dependencies": { "next": "1" } }',
+    "package.json":
+      '{ "bin": "src/cli.js", "scripts": { "seed": "node src/seed.js" }, "dependencies": { "next": "1" } }',
     "src/seed.js": "",
     "src/app/about/page.tsx": "",
     "src/web/jest.config.ts": "",

@@ -80,6 +80,11 @@ describe("a script", () => {
     expect(stderr).toMatch(message);
   });
 
+  test("is neither an orphan nor unclaimed", async () => {
+    const spec = specOf(["web", "db"], "script: rule.js", "no_orphans: true", "no_unclaimed_files: true");
+    expect((await check(spec, { ...FILES, "rule.js": "export default () => {};" })).violations).toEqual([]);
+  });
+
   test("cannot have its limits raised by the spec", async () => {
     const { status, stderr } = await check(specOf(["web"], "{ script: rule.js, time: 100 }"), FILES);
     expect([status, stderr]).toEqual([2, expect.stringContaining("unknown key `time`")]);

@@ -1,4 +1,6 @@
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
+import path from "node:path";
 import Ajv from "ajv";
 import fc from "fast-check";
 import { load } from "js-yaml";
@@ -141,8 +143,6 @@ describe("errors", () => {
     });
   });
 
-  const bomb = Array.from({ length: 12 }, (_, i) => `a${i + 1}: &a${i + 1} [${Array(9).fill(`*a${i}`)}]\n`).join("");
-
   test.each([
     ["", ":1: the spec has no modules"],
     ["- a\n", ":1: the spec has to be a mapping"],
@@ -177,12 +177,33 @@ describe("errors", () => {
     [specOf(["a"], "a must not use the network"), "`the network` is no privilege"],
     ["a: { files: a, privileges: { deny: eval, allow: pure } }\n", "both `deny` and `allow`"],
     ["a: &a { files: [*a] }\n", "no anchor above has that name"],
-    [`a0: &a0 x\n${bomb}`, "the aliases expand to more than the limit"],
     [`a: ${"[".repeat(5000)}`, "this is not valid YAML"],
   ])("%j", async (spec, message) => {
     expect(await compile(spec)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   });
 });
+
+const doubling = Array.from({ length: 40 }, (_, i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]\n`).join("");
+
+test.each([
+  ["aliases of aliases", `a0: &a0 x\n${doubling}`],
+  [
+    "aliases of a long text",
+    `a: { files: &a "${"x,".repeat(50_000)}" }\nb: { files: [${Array(50_000).fill("*a")}] }\n`,
+  ],
+  ["a phrase that repeats its group", `${specOf(["a"], "x".repeat(4000))}phrases:\n  (x+): ${"$1".repeat(200_000)}\n`],
+])(
+  "%s are refused within 64 MiB",
+  (_, spec) => {
+    const args = ["--max-old-space-size=64", path.resolve("bin/archcheck.js"), "rules"];
+    const cwd = makeProject({ "architecture.yml": spec });
+    expect(spawnSync(process.execPath, args, { cwd, encoding: "utf8", timeout: 20_000 })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("expand to more than the limit of 2000000 characters"),
+    });
+  },
+  30_000,
+);
 
 describe("as people save it", () => {
   const spec = "café:\n  files: src/café\n  forbidden: db\ndb:\n  files: src/db\n";
@@ -193,6 +214,8 @@ describe("as people save it", () => {
     ["in UTF-16", Buffer.from(`\uFEFF${spec}`, "utf16le")],
     ["in Windows-1252", Buffer.from(spec, "latin1")],
     ["with CRLF and trailing spaces", spec.replaceAll("\n", "  \r\n\r\n")],
+    ["with decomposed accents", spec.normalize("NFD")],
+    ["with no-break spaces", spec.replaceAll(" ", "\u00a0")],
     ["with CR", spec.replaceAll("\n", "\r")],
     ["with backslashes", spec.replaceAll("src/", ".\\src\\")],
     ["with ./ and a closing slash", spec.replace(/(src.*)/g, "./$1/")],

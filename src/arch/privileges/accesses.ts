@@ -11,6 +11,8 @@ export interface Access {
   readonly origin: string | null;
   readonly line: number;
   readonly importLine?: number;
+  /** The access whose value it goes on from. */
+  readonly earlier?: Access;
 }
 
 /** `node = node.parent` would make paths without end. */
@@ -159,7 +161,7 @@ class Tracer {
     const isGlobalAgain = GLOBAL_OBJECTS.has(from.path.at(-1)!) && from.path.at(-1) === steps[0];
     const skipped = (isModule && steps[0] === "default") || isGlobalAgain ? 1 : 0;
     const path = [...from.path, ...steps.slice(skipped)].slice(0, MAX_STEPS);
-    return this.add({ path, mode, origin, line, importLine: from.importLine });
+    return this.add({ path, mode, origin, line, importLine: from.importLine, earlier: from });
   }
 
   private add(access: Access): Access {

@@ -3,7 +3,7 @@ import { isDeclaration } from "../../project/extensions.js";
 import { childOf } from "../../project/posix.js";
 import { isDevelopmentFile, isLoadedByConvention } from "../file-roles.js";
 import { flag } from "../spec/shape.js";
-import { defineKind, IN, scopeOf } from "./rule.js";
+import { defineKind, IN, scopeOf, scriptFiles } from "./rule.js";
 
 export const noOrphans = defineKind({
   key: "no_orphans",
@@ -17,15 +17,24 @@ export const noOrphans = defineKind({
       type: "orphan",
       // Any file might be the one that imports it.
       subjects: undefined,
-      check({ architecture }) {
+      check(check) {
+        const { architecture } = check;
         const { project } = architecture.program;
-        const tied = new Set([...filesWithImports(architecture.program), ...filesInManifests(architecture.program)]);
+        const tied = new Set([
+          ...filesWithImports(architecture.program),
+          ...filesInManifests(architecture.program),
+          ...scriptFiles(check),
+        ]);
         const standsAlone = (file: string): boolean =>
           isDeclaration(file) || isDevelopmentFile(file, project) || isLoadedByConvention(file, project);
         return architecture
           .filesIn(architecture.modulesIn(scope))
           .filter(({ path }) => !tied.has(path) && !standsAlone(path))
-          .map(({ path }) => ({ file: path, line: 1, message: "no file imports this one, and it imports none of the project" }));
+          .map(({ path }) => ({
+            file: path,
+            line: 1,
+            message: "no file imports this one, and it imports none of the project",
+          }));
       },
     };
   },

@@ -1,6 +1,6 @@
 import { ModuleSet } from "../spec/module-names.js";
 import { flag } from "../spec/shape.js";
-import { defineKind } from "./rule.js";
+import { defineKind, scriptFiles } from "./rule.js";
 
 export const noUnclaimedFiles = defineKind({
   key: "no_unclaimed_files",
@@ -13,12 +13,16 @@ export const noUnclaimedFiles = defineKind({
       type: "unclaimed",
       // The path is all that it judges, so a file that cannot be parsed hides nothing.
       subjects: new ModuleSet([]),
-      check: ({ architecture }) =>
-        architecture.unknown.files.map((file) => ({
-          file,
-          line: 1,
-          message: "no module claims this file; add it to a module's `files`, or to `exclude`",
-        })),
+      check(check) {
+        const scripts = scriptFiles(check);
+        return check.architecture.unknown.files
+          .filter((file) => !scripts.includes(file))
+          .map((file) => ({
+            file,
+            line: 1,
+            message: "no module claims this file; add it to a module's `files`, or to `exclude`",
+          }));
+      },
     };
   },
 });

@@ -1,7 +1,7 @@
 import type { LinkedFile } from "../../program/program.js";
 import { type Access, findAccesses } from "../privileges/accesses.js";
 import { PrivilegeList } from "../privileges/list.js";
-import { CALL, type Path, showPath, spellingsOf } from "../privileges/paths.js";
+import { CALL, type Path, showPath, spellingsOf, startsWith } from "../privileges/paths.js";
 import { listed } from "../spec/sentences.js";
 import { record, words } from "../spec/shape.js";
 import { type Breach, defineKind, IN, RULE_OPTIONS, scopeOf } from "./rule.js";
@@ -70,19 +70,29 @@ function nameFor(path: Path, depth: number): Path {
   return path.slice(0, depth > 1 || path[1] === CALL ? depth : 2);
 }
 
+/** After `const url = process.env.URL`, it is that line which breaks the rule, and not each use of `url`. */
+function whereNamed(name: Path, access: Access): Access {
+  const { earlier } = access;
+  // An import is judged where it is used, as a dependency is. And each `fetch()` of a function names `fetch` anew.
+  const isImport = earlier?.importLine !== undefined && !earlier.earlier;
+  const isCall = access.path.at(-1) === CALL && access.path.length === (earlier?.path.length ?? 0) + 1;
+  if (!earlier || access.mode === "write" || isImport || (isCall && earlier.origin === access.origin)) return access;
+  return spellingsOf(earlier.path).some((path) => startsWith(path, name)) ? whereNamed(name, earlier) : access;
+}
+
 /** One for each top-level declaration and thing used. */
 function breachesIn(file: LinkedFile, module: string, judge: Judge, isExempt: (site: Breach) => boolean): Breach[] {
   const breaches = new Map<string, Breach>();
-  for (const access of findAccesses(file).sort((a, b) => a.line - b.line)) {
+  for (const access of findAccesses(file)) {
     const verdict = judge(access);
     if (!verdict) continue;
-    const { origin, line, importLine, mode } = access;
+    const { origin, line, importLine, mode } = whereNamed(verdict.path, access);
     const symbol = showPath(verdict.path);
     const what = `${mode === "write" ? "write" : "use"} ${symbol}${verdict.profile ? ` (${verdict.profile})` : ""}`;
     const message = `module ${module} is not allowed to ${what}`;
     const breach = { file: file.path, origin, line, importLine, symbol, target: symbol, message };
     const key = `${origin} ${what}`;
-    if (!isExempt(breach) && !breaches.has(key)) breaches.set(key, breach);
+    if (!isExempt(breach) && line < (breaches.get(key)?.line ?? Infinity)) breaches.set(key, breach);
   }
   return [...breaches.values()];
 }

@@ -1,4 +1,5 @@
 import type { Step } from "../../program/dependency.js";
+import { resolvePath } from "../../project/posix.js";
 import type { Limits } from "../../sandbox/limits.js";
 import type { Architecture, ModuleUse } from "../architecture.js";
 import type { ViolationType } from "../result.js";
@@ -56,6 +57,8 @@ export interface Rule {
   readonly subjects: ModuleSet | undefined;
   readonly allows?: ModuleSet;
   readonly requires?: ModuleSet;
+  /** The path of its script, as it is written. */
+  readonly script?: string;
   /** Options of its own, which go before those of its module. */
   readonly options?: RuleOptions;
   /** The files outside its subjects that its verdict rests on too. */
@@ -104,6 +107,16 @@ export function someModules(list: readonly Word[] | undefined, key: string, cont
 
 export function scopeOf(list: readonly Word[] | undefined, context: CompileContext): ModuleSet | undefined {
   return list && someModules(list, "in", context);
+}
+
+/** Where a script of the spec may be: the first that exists counts. */
+export function placesOfScript(script: string, { specFolder, architecture }: CheckContext): string[] {
+  return [specFolder, architecture.root].map((folder) => resolvePath(folder, script.replaceAll("\\", "/")));
+}
+
+/** They are part of the spec rather than of the code. */
+export function scriptFiles(context: CheckContext): string[] {
+  return context.rules.flatMap(({ script }) => (script === undefined ? [] : placesOfScript(script, context)));
 }
 
 export function divergence(use: ModuleUse): Breach {

@@ -10,6 +10,7 @@ export const script = defineKind({
     text: `script ${values.script.text}`,
     type: "script",
     subjects: undefined,
+    script: values.script.text,
     check: async (context) => {
       unrepeatable("a script may read the clock, or pass its time limit");
       return (await import("../scripts/run.js")).runScript(values.script, faults, context);

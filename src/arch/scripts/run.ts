@@ -1,11 +1,11 @@
 import { InputError } from "../../errors.js";
 import { realPath } from "../../project/disk.js";
-import { isWithin, resolvePath } from "../../project/posix.js";
+import { isWithin } from "../../project/posix.js";
 import { readText } from "../../project/text.js";
 import { MemoryLimitError, OutputLimitError, type SandboxError, TimeLimitError } from "../../sandbox/errors.js";
 import { checkLimits } from "../../sandbox/limits.js";
 import { Sandbox } from "../../sandbox/sandbox.js";
-import type { Breach, CheckContext } from "../rules/rule.js";
+import { type Breach, type CheckContext, placesOfScript } from "../rules/rule.js";
 import type { Faults } from "../spec/faults.js";
 import type { Word } from "../spec/yaml.js";
 import { projectFor } from "./host.js";
@@ -23,9 +23,9 @@ export async function runScript(name: Word, faults: Faults, context: CheckContex
 }
 
 /** The spec may be a stranger's, and an error may quote the file, so it has to be a script of the project. */
-function locate(name: Word, faults: Faults, { specFolder, architecture }: CheckContext): string {
-  const folders = [specFolder, architecture.root];
-  const file = folders.map((folder) => realPath(resolvePath(folder, name.text.replaceAll("\\", "/")))).find(Boolean);
+function locate(name: Word, faults: Faults, context: CheckContext): string {
+  const folders = [context.specFolder, context.architecture.root];
+  const file = placesOfScript(name.text, context).map(realPath).find(Boolean);
   if (!file) faults.add(name.at, `there is no script ${name.text}; give its path from the spec's folder`);
   else if (!folders.some((folder) => isWithin(folder, file))) {
     faults.add(name.at, `the script ${name.text} is outside the project; move it below the spec's folder or the root`);

@@ -2,13 +2,12 @@
 import { createContext, runInContext } from "node:vm";
 import type { Faults } from "./faults.js";
 import { mappingOfSentence, SENTENCE_FORMS } from "./sentences.js";
-import type { Word, YamlNode } from "./yaml.js";
+import { MAX_CHARACTERS, type Word, type YamlNode } from "./yaml.js";
 
 const MAX_STEPS = 30;
 const MAX_SENTENCE_LENGTH = 5000;
 /** Over the whole spec. */
 const MAX_REDUCTIONS = 2000;
-const MAX_VALUES = 200_000;
 const MAX_MATCH_MILLISECONDS = 2000;
 
 interface Phrase {
@@ -27,7 +26,7 @@ export class Phrases {
   private readonly phrases: Phrase[] = [];
   private context: object | undefined;
   private reductions = 0;
-  private values = 0;
+  private characters = 0;
 
   constructor(
     entries: readonly [Word, YamlNode | undefined][],
@@ -94,6 +93,12 @@ export class Phrases {
     }
   }
 
+  private grow(characters: number, at: number): void {
+    this.characters += characters;
+    if (this.characters > MAX_CHARACTERS)
+      this.refuse(at, `the phrases expand to more than the limit of ${MAX_CHARACTERS} characters`);
+  }
+
   private refuse(at: number, message: string): never {
     this.faults.add(at, message);
     throw this.faults.toError();
@@ -101,8 +106,7 @@ export class Phrases {
 
   /** The meaning with its `$1`s filled in, placed where the sentence is. */
   private filledIn(node: YamlNode, groups: RegExpExecArray, phrase: Word, at: number): YamlNode {
-    if (++this.values > MAX_VALUES)
-      this.refuse(at, `the phrases expand to more than the limit of ${MAX_VALUES} values`);
+    this.grow(node.kind === "text" ? node.text.length : 1, at);
     const fill = (child: YamlNode): YamlNode => this.filledIn(child, groups, phrase, at);
     if (node.kind === "list") return { ...node, at, items: node.items.map(fill) };
     if (node.kind === "map") {
@@ -111,7 +115,9 @@ export class Phrases {
     if (node.kind === "empty") return node;
     const text = node.text.replace(/\$([1-9])/g, (mark, digit: string) => {
       if (Number(digit) >= groups.length) this.faults.add(phrase.at, `this phrase has no group for ${mark}`);
-      return groups[Number(digit)] ?? "";
+      const group = groups[Number(digit)] ?? "";
+      this.grow(group.length, at);
+      return group;
     });
     return { kind: "text", at, text };
   }

@@ -10,7 +10,9 @@ import { readYaml, valueOf, type Word, type YamlNode } from "./yaml.js";
 type ModuleValues = ValueOf<typeof MODULE>;
 
 /** Throws an `InputError` that lists every fault. `file` is the name to show. */
-export function readSpec(text: string, file: string): Spec {
+export function readSpec(written: string, file: string): Spec {
+  // What is pasted from a web page has no-break spaces, which nobody can see and YAML takes for letters.
+  const text = written.replaceAll("\u00a0", " ");
   const faults = new Faults(file, text);
   const document = readDocument(readYaml(text, faults), faults);
   const entries = document.modules ?? [];

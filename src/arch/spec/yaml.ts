@@ -20,8 +20,8 @@ export interface Entry {
 }
 
 const MAX_DEPTH = 50;
-/** Of the tree with every alias written out. */
-const MAX_VALUES = 500_000;
+/** Of the tree with every alias written out. Each node counts as one more. */
+export const MAX_CHARACTERS = 2_000_000;
 
 /** Throws at a fault that leaves no tree; adds the others to `faults`. */
 export function readYaml(text: string, faults: Faults): YamlNode {
@@ -95,6 +95,7 @@ class TreeBuilder {
     else if (event.type === EVENT_ID.MAPPING) node = { kind: "map", at, entries: this.entries(this.children()) };
     else {
       const text = getScalarValue(this.text, event);
+      this.size += text.length;
       node = text === "" && event.style === SCALAR_STYLE.PLAIN ? { kind: "empty", at } : { kind: "text", at, text };
     }
     if (anchor) this.anchors.set(anchor, { node, size: this.size - sizeBefore });
@@ -107,7 +108,8 @@ class TreeBuilder {
       this.fail(at, `YAML reads \`*${name}\` as an alias, and no anchor above has that name; put a glob in quotes`);
     }
     this.size += target.size;
-    if (this.size > MAX_VALUES) this.fail(at, `the aliases expand to more than the limit of ${MAX_VALUES} values`);
+    if (this.size > MAX_CHARACTERS)
+      this.fail(at, `the aliases expand to more than the limit of ${MAX_CHARACTERS} characters`);
     return target.node;
   }
 

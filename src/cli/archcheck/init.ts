@@ -32,7 +32,9 @@ export function addInit(parent: CliCommand, io: Io): void {
 
 function checkCommand({ archDefFile, appRootPath }: ArchitectureOptions): string {
   const flag = (name: string, value: string | undefined): string[] =>
-    value === undefined ? [] : [`--${name}=${/^[\w./-]+$/.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`}`];
+    value === undefined
+      ? []
+      : [`--${name}=${/^[\w./-]+$/.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`}`];
   return ["archcheck", ...flag("arch_def_file", archDefFile), ...flag("app_root_path", appRootPath)].join(" ");
 }
 
