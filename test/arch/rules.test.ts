@@ -75,6 +75,17 @@ describe("never_reaches", () => {
     expect(violations).toEqual(["divergence client/page.ts:1 -> server via shared/format.ts:2 shared/short.ts:1"]);
   });
 
+  test("keeps the folders of a `<name>` apart, and lets one come back to itself", async () => {
+    const siblings = "version: 1\nmodules:\n  f: { files: f/<name> }\nrules: [f must never reach f]\n";
+    const violations = await violationsOf(siblings, {
+      "f/a/x.ts": importing("../../shared"),
+      "f/b/x.ts": importing("../../shared"),
+      "f/b/y.ts": importing(),
+      "shared.ts": importing("./f/b/y"),
+    });
+    expect(violations).toEqual(["divergence f/a/x.ts:1 -> f:b via shared.ts:1"]);
+  });
+
   test("reaches packages", async () => {
     const packages =
       "version: 1\nmodules:\n  a: { files: a }\n  db: { packages: pg }\nrules: [a must never reach db]\n";

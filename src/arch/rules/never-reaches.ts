@@ -1,7 +1,7 @@
-import { groupBy } from "../../collections.js";
 import type { Architecture, ModuleUse } from "../architecture.js";
 import { chainFrom, reachableFrom, routesTo } from "../graph/chains.js";
 import type { Module } from "../modules.js";
+import { ModuleSet } from "../spec/module-names.js";
 import { listed } from "../spec/sentences.js";
 import { flag, words } from "../spec/shape.js";
 import { type Breach, type CheckContext, defineKind, divergence, FROM, someModules } from "./rule.js";
@@ -33,19 +33,19 @@ export const neverReaches = defineKind({
           const links = linksFor(module, check.architecture);
           const reached = reachableFrom(module.files, links);
           const inReach = links.filter((use) => reached.has(use.file));
-          const arrivals = inReach.filter((use) => use.to !== module && targets.has(use.to));
-          return [...groupBy(arrivals, (use) => use.to).keys()].flatMap((goal) =>
-            findChains(module, goal, inReach, check),
-          );
+          return targets.names.flatMap((name) => findChains(module, new ModuleSet([name]), inReach, check));
         }),
     };
   },
 });
 
-/** A chain starts at the import that leaves the module: the files before it have nothing to mend. */
-function findChains(start: Module, goal: Module, all: readonly ModuleUse[], { isExempt }: CheckContext): Breach[] {
-  const isGoal = (use: ModuleUse): boolean => use.to === goal;
-  const candidates = all.filter((use) => use.to !== start && use.from !== goal);
+/**
+ * A chain starts at the import that leaves the module: the files before it have nothing to mend. Where the goal is the
+ * modules of a `<name>`, it ends at the nearest.
+ */
+function findChains(start: Module, goal: ModuleSet, all: readonly ModuleUse[], { isExempt }: CheckContext): Breach[] {
+  const isGoal = (use: ModuleUse): boolean => goal.has(use.to);
+  const candidates = all.filter((use) => use.to !== start && (use.from === start || !goal.has(use.from)));
   const unexempted = routesTo(isGoal, candidates);
   const links = candidates.filter((use) => (isGoal(use) || unexempted.has(use.target)) && !isExempt(use));
   const routes = routesTo(isGoal, links);
@@ -62,7 +62,7 @@ function findChains(start: Module, goal: Module, all: readonly ModuleUse[], { is
         targetFile,
         symbol: null,
         via: rest.map(({ file, importLine }) => ({ file, line: importLine })),
-        message: `module ${start.name} is not allowed to reach module ${goal.name}`,
+        message: `module ${start.name} is not allowed to reach module ${to.name}`,
       };
     });
 }
