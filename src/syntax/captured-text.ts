@@ -1,19 +1,16 @@
 // The source of what a pattern captured, for use in another place.
 import { type Child, Sexp } from "../sexp/node.js";
 import type { Comment, Source } from "../sexp/source.js";
+import { countWhile } from "../sexp/sorted.js";
 import type { Piece } from "./splice.js";
 
 /** The comments that lie in a range. */
 export function commentsWithin(source: Source, start: number, end: number): Comment[] {
-  let low = 0;
-  for (let high = source.comments.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (source.comments[middle]!.start < start) low = middle + 1;
-    else high = middle;
-  }
-  let last = low;
-  while ((source.comments[last]?.end ?? Infinity) <= end) last++;
-  return source.comments.slice(low, last);
+  const first = countWhile(source.comments, (comment) => comment.start < start);
+  return source.comments.slice(
+    first,
+    countWhile(source.comments, (comment) => comment.end <= end),
+  );
 }
 
 /** From the first of some nodes to the last, with the comments next to them that are inside the match. */

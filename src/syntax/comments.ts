@@ -2,6 +2,7 @@
 // goes where its node goes: it moves with it, stays with what replaces it, and is gone when the node is.
 import type { Sexp } from "../sexp/node.js";
 import type { Comment, Source } from "../sexp/source.js";
+import { countWhile } from "../sexp/sorted.js";
 import { children } from "../sexp/walk.js";
 import { isHolder } from "./kinds.js";
 
@@ -44,7 +45,7 @@ function attachAll(source: Source, root: Sexp): Map<string, NodeComments> {
     for (let around = root; ;) {
       if (!partsByNode.has(around)) partsByNode.set(around, partsInOrder(around));
       const parts = partsByNode.get(around)!;
-      const index = firstEndingAfter(parts, offset);
+      const index = countWhile(parts, (part) => part.end <= offset);
       const after = parts[index];
       if (!after || after.start > offset) return { around, before: parts[index - 1], after };
       around = after;
@@ -89,15 +90,4 @@ function partsInOrder(node: Sexp): Sexp[] {
     .filter((part) => part.type !== "quasi" && part.type !== "shebang")
     .sort((a, b) => a.start - b.start || b.end - a.end)
     .filter((part, index, parts) => part.start !== parts[index - 1]?.start);
-}
-
-function firstEndingAfter(parts: readonly Sexp[], offset: number): number {
-  let low = 0;
-  let high = parts.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (parts[middle]!.end > offset) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

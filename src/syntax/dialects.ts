@@ -52,6 +52,9 @@ const SURROUNDINGS = [
   "AwaitNotInAsyncContext",
 ];
 
+/** A line of code that ends with the end of an element. */
+const LIKELY_JSX = /(?:<\/[\w.]*|["'}\w] ?\/)>[),;]*\r?\n\s*[<)}]/;
+
 /** The most likely first. */
 export function* dialectsOf({ code, language }: Script, file: string, setting: Setting): Generator<Dialect> {
   const flowMarked = language === "js" && /@(?:no)?flow\b/.test(code.slice(0, 4000));
@@ -64,7 +67,7 @@ export function* dialectsOf({ code, language }: Script, file: string, setting: S
     ...(setting === "snippet" ? SURROUNDINGS : []),
   ]);
   for (const decorators of ["decorators", "decorators-legacy"] as const) {
-    for (const syntax of syntaxesOf(language, flowMarked)) {
+    for (const syntax of syntaxesOf(language, flowMarked, code)) {
       for (const sourceType of sourceTypesOf(file)) {
         yield {
           options: optionsFor([...syntax, decorators, ...PROPOSALS], sourceType, setting),
@@ -76,12 +79,14 @@ export function* dialectsOf({ code, language }: Script, file: string, setting: S
   }
 }
 
-function syntaxesOf(language: Script["language"], flowMarked: boolean): ParserPlugin[][] {
+function syntaxesOf(language: Script["language"], flowMarked: boolean, code: string): ParserPlugin[][] {
   if (language === "dts") return [[["typescript", { dts: true }]]];
   if (language === "ts") return [["typescript"]];
   if (language === "tsx") return [["typescript", "jsx"]];
   const flow: ParserPlugin[] = ["jsx", ["flow", { all: true }]];
-  return flowMarked ? [flow, ["jsx"]] : [["jsx"], flow];
+  if (flowMarked) return [flow, ["jsx"]];
+  // The JSX plugin slows Babel down by a tenth, and more so when it is used for some files only.
+  return LIKELY_JSX.test(code) ? [["jsx"], flow] : [[], ["jsx"], flow];
 }
 
 function sourceTypesOf(file: string): ("module" | "script")[] {

@@ -45,8 +45,10 @@ export class Locator {
     return nodesOf(fitting.length > 1 && count === onLine.length ? [onLine[place!]!] : fitting);
   }
 
+  /** The first token that a compiler marks may be in the body. What it adds of its own has no token in one. */
   private bySpan(start: number, end: number): Sexp[] {
-    const around = this.declaredAt(start).filter(({ bodyStart, node }) => bodyStart <= end && end <= node.end);
+    const onLine = this.byLine.get(this.index.source.lineAt(start)) ?? [];
+    const around = onLine.filter((each) => each.start <= start && each.bodyStart <= end && end <= each.node.end);
     return nodesOf(around.slice(-1));
   }
 

@@ -1,6 +1,7 @@
 // From code that ran to the source that it was built from.
 import { posix } from "node:path";
 import { AnyMap, decodedMappings, type SourceMapSegment } from "@jridgewell/trace-mapping";
+import { countWhile } from "../../sexp/sorted.js";
 import { folderOf, resolvePath } from "../../project/posix.js";
 import { readTextIfAny } from "../../project/text.js";
 import { pathOf, type Position, type Sighting, type Sightings } from "./sighting.js";
@@ -30,8 +31,8 @@ export class BuiltFile {
     for (const file of this.files) if (file) into.add(file);
     for (const sighting of sightings) {
       if (sighting.by === "offsets") {
-        // Of a function with nothing in it, tsc may mark only the name before it and the place just after it.
-        const start = this.firstFrom(sighting.start, sighting.end) ?? this.lastBefore(sighting.start);
+        const start = this.firstFrom(sighting.start, sighting.end);
+        // For an empty body, tsc may mark only the place just after it.
         for (const end of [this.lastBefore(sighting.end), this.lastBefore(sighting.end + 1)]) {
           if (start?.file && start.file === end?.file) into.add(start.file, { by: "span", start, end });
         }
@@ -95,15 +96,4 @@ export function builtFileAt(file: string): BuiltFile | undefined {
 
 function countBefore(segments: readonly SourceMapSegment[], column: number): number {
   return countWhile(segments, (segment) => segment[0] < column);
-}
-
-/** For a sorted list. */
-function countWhile<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (holds(items[middle]!)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
