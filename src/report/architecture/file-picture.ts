@@ -47,7 +47,7 @@ export function filePicture(
     title: focus ? `Files of ${[...focus].join(", ")}` : "Files",
     notes:
       fileNodes.length < total ? [focus ? folding : `${folding} --graph-focus MODULE shows more of one module.`] : [],
-    arrangement: "layers",
+    arrangement: "islands",
     nodes,
     edges: [...pairs.values()].flatMap((alike) => edgesOf(alike, known)),
   };

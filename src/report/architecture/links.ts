@@ -63,11 +63,11 @@ export function dependencyMark(uses: number, divergences: number, known: number)
 
 /**
  * Users before what they use. Where a cycle leaves no such order, the module that is used least for how much it uses
- * goes first, so that few uses point backwards. Packages come last.
+ * goes first, so that few uses point backwards. What is not ours comes last.
  */
 export function inLayers({ modules }: ArchitectureResult, links: readonly Link[]): string[] {
   const waiting = new Map(
-    modules.filter(({ kind }) => kind !== "packages").map(({ name }) => [name, { in: 0, out: 0 }]),
+    modules.filter(({ kind }) => kind === "files").map(({ name }) => [name, { in: 0, out: 0 }]),
   );
   const lawful = links.filter(
     (link) => link.divergences.length === 0 && waiting.has(link.from) && waiting.has(link.to),
@@ -87,5 +87,6 @@ export function inLayers({ modules }: ArchitectureResult, links: readonly Link[]
     waiting.delete(next);
     order.push(next);
   }
-  return [...order, ...modules.filter(({ kind }) => kind === "packages").map(({ name }) => name)];
+  const others = ["unknown", "packages"].flatMap((wanted) => modules.filter(({ kind }) => kind === wanted));
+  return [...order, ...others.map(({ name }) => name)];
 }

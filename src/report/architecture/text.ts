@@ -14,9 +14,19 @@ export function describeViolations(
   palette: Palette,
 ): string[] {
   const order = new Map(result.rules.map(({ text }, index) => [text, index]));
+  const targets = targetsOf(violations.length > 0 ? result.edges : []);
   return [...groupBy(violations, ({ rule }) => rule)]
     .sort(([a], [b]) => (order.get(a) ?? 0) - (order.get(b) ?? 0))
-    .flatMap(([, alike]) => [heading(alike, palette), ...alike.map((one) => describe(one, result, palette))]);
+    .flatMap(([, alike]) => [heading(alike, palette), ...alike.map((one) => describe(one, targets(one), result, palette))]);
+}
+
+/** The file or package that a violation uses. Only the edges know which package it is. */
+function targetsOf(edges: ArchitectureResult["edges"]): (violation: Violation) => string | undefined {
+  const targets = new Map(
+    edges.flatMap(({ to, uses }) => uses.map(({ file, line, symbol, target }) => [[to, file, line, symbol].join(), target])),
+  );
+  return ({ module_target, file_origin, line_origin, class_target, file_target }) =>
+    file_target ?? targets.get([module_target, file_origin, line_origin, class_target].join());
 }
 
 function heading(violations: readonly Violation[], { bold, red, yellow }: Palette): string {
@@ -26,12 +36,14 @@ function heading(violations: readonly Violation[], { bold, red, yellow }: Palett
   return `${bold(printable(rule))} ${paint(`(${counted(violations.length, noun)})`)}${reason}`;
 }
 
-function describe(violation: Violation, result: ArchitectureResult, palette: Palette): string {
+function describe(violation: Violation, target: string | undefined, result: ArchitectureResult, palette: Palette): string {
   const { file_origin: file, line_origin: line, column_origin: column, type, message, via } = violation;
   const place = placeOf({ file, line }) + (column === null ? "" : `:${column}`);
   const source = result.sourceLine(file, line);
+  const subject = subjectOf(violation);
+  const origin = target === undefined || subject.endsWith(`→ ${target}`) ? "" : palette.dim(` (${printable(target)})`);
   return [
-    `  ${palette.cyan(printable(place))}  ${printable(subjectOf(violation))}`,
+    `  ${palette.cyan(printable(place))}  ${printable(subject)}${origin}`,
     `    ${type}: ${printable(message)}`,
     ...(source?.trim() ? quote(source, line, column, palette) : []),
     ...via.map((step) => describeStep(step, result, palette)),

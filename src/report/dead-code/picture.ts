@@ -26,7 +26,7 @@ export function deadCodePicture(
       marked: using.has(id) && !users.has(suspect),
     })),
     edges,
-    markMeans: "head of a cluster: nothing uses it",
+    markMeans: "head of a cluster",
   };
 }
 

@@ -10,36 +10,44 @@ const ARRANGEMENTS: Readonly<Record<Picture["arrangement"], Attributes>> = {
   islands: { rankdir: "LR", nodesep: 0.12, ranksep: 0.45 },
 };
 
+/** Boxes are wide, so many of them fit better in columns than in rows. */
+const MAX_DOWNWARDS = 20;
+const WIDE_LAYERS: Attributes = { ...ARRANGEMENTS.layers, rankdir: "LR", nodesep: 0.12, ranksep: 0.35 };
+
 export function toDot(picture: Picture): string {
   const caption = { label: [picture.title, ...picture.notes].map(printable).join("\n"), labelloc: "t" };
-  return digraph([`graph ${list(caption)}`, ...statementsOf(picture), ...legend(picture)]);
+  return digraph([`graph ${list(caption)}`, ...statementsOf(picture, false), ...legend(picture)]);
 }
 
 /** The graph alone, to be laid out. Groups are `cluster_0` and so on, in the order of their first nodes. */
 export function toBareDot(picture: Picture): string {
-  return digraph(statementsOf(picture));
+  return digraph(statementsOf(picture, true));
 }
 
 function digraph(statements: readonly string[]): string {
   return `digraph {\n${indented(statements).join("\n")}\n}\n`;
 }
 
-function statementsOf({ arrangement, nodes, edges }: Picture): string[] {
+function statementsOf({ arrangement, nodes, edges }: Picture, forLayout: boolean): string[] {
+  const order = new Map(nodes.map(({ id }, index) => [id, index]));
+  const pointsUp = ({ from, to }: PictureEdge): boolean =>
+    forLayout && arrangement === "layers" && order.get(from)! > order.get(to)!;
+  const flow = arrangement === "layers" && nodes.length > MAX_DOWNWARDS ? WIDE_LAYERS : ARRANGEMENTS[arrangement];
   const loose = nodes.filter(({ group }) => group === undefined);
   const groups = groupBy(
     nodes.filter(({ group }) => group !== undefined),
     ({ group }) => group!,
   );
   return [
-    `graph ${list({ fontname: "Arial", fontsize: 12, fontcolor: INK.text, ...ARRANGEMENTS[arrangement] })}`,
+    `graph ${list({ fontname: "Arial", fontsize: 12, fontcolor: INK.text, ...flow })}`,
     `node ${list({ fontname: "Arial", fontsize: 13, fontcolor: INK.text, shape: "box", margin: "0.2,0.07" })}`,
     `edge ${list({ fontname: "Arial", fontsize: 11, arrowsize: 0.75 })}`,
     ...loose.map(node),
     ...[...groups].flatMap(([label, members], index) => {
-      const inOneRow = members.every(({ kind }) => kind === "package") ? ['rank="same"'] : [];
+      const inOneRow = members.every(({ kind }) => kind === "package") ? ['rank="same"', 'labelloc="b"'] : [];
       return cluster(index, label, [...inOneRow, ...members.map(node)]);
     }),
-    ...edges.map(edge),
+    ...edges.map((one, index) => edge(one, `edge${index}`, pointsUp(one))),
   ];
 }
 
@@ -60,17 +68,17 @@ function node({ id, label, detail, kind, marked }: PictureNode): string {
   })}`;
 }
 
-function edge({ from, to, label, kind }: PictureEdge, index?: number): string {
+/** Graphviz sets a tail above its head, so an edge that is to point up is given to it backwards. */
+function edge({ from, to, label, kind }: PictureEdge, id?: string, backwards: boolean = false): string {
   const { stroke, text, line, width } = EDGE_STYLES[kind];
-  return `${quoted(from)} -> ${quoted(to)} ${list({
+  return `${quoted(backwards ? to : from)} -> ${quoted(backwards ? from : to)} ${list({
     label: label === "" ? undefined : ` ${label} `,
     style: line,
     color: stroke,
     fontcolor: text,
     penwidth: width,
-    // Heavy edges are kept short and pointing down, so that layers follow the rules and not what breaks them.
-    weight: kind === "use" ? 4 : 1,
-    id: index === undefined ? undefined : `edge${index}`,
+    dir: backwards ? "back" : undefined,
+    id,
   })}`;
 }
 
@@ -89,9 +97,7 @@ function legend(picture: Picture): string[] {
 
 function list(attributes: Attributes): string {
   const pairs = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined
-      ? []
-      : `${key}=${typeof value === "number" || (/^[a-z]+$/.test(value) && key !== "label") ? value : quoted(value)}`,
+    value === undefined ? [] : `${key}=${typeof value === "number" ? value : quoted(value)}`,
   );
   return `[${pairs.join(", ")}]`;
 }

@@ -30,7 +30,7 @@ export interface Picture {
   readonly title: string;
   /** What a reader has to know, such as what was folded or left out. */
   readonly notes: readonly string[];
-  /** `layers` runs from top to bottom. `islands` runs from left to right, and packs its separate parts together. */
+  /** `layers` runs in the order of the nodes. `islands` runs from left to right, its separate parts packed. */
   readonly arrangement: "layers" | "islands";
   readonly nodes: readonly PictureNode[];
   readonly edges: readonly PictureEdge[];

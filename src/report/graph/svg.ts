@@ -1,8 +1,8 @@
 // Draws a picture. The colours here are the light ones; the page restyles them by class for its dark theme.
 import { escapeMarkup, printable } from "../words.js";
-import { type Box, layOut, type PlacedEdge, type Point } from "./layout.js";
+import { type Box, layOut, type PlacedEdge, type PlacedGroup, type Point } from "./layout.js";
 import type { EdgeKind, NodeKind, Picture, PictureNode } from "./picture.js";
-import { EDGE_STYLES, INK, type LegendItem, legendOf, type Line, MARKED_WIDTH, NODE_STYLES } from "./styles.js";
+import { EDGE_STYLES, type EdgeStyle, INK, type LegendItem, legendOf, type Line, MARKED_WIDTH, NODE_STYLES } from "./styles.js";
 
 const MARGIN = 20;
 const MIN_WIDTH = 560;
@@ -18,11 +18,12 @@ export async function toSvg(picture: Picture): Promise<string> {
   const heading = drawHeading(picture, innerWidth);
   const width = Math.ceil(innerWidth + 2 * MARGIN);
   const height = Math.ceil(heading.height + layout.height + 2 * MARGIN);
+  const fullLabels = new Map(picture.nodes.map(({ id, label }) => [id, label]));
   const graph = [
     ...layout.groups.map(drawGroup),
     // Violations go last, so that they lie on top.
     ...layout.edges.toSorted((a, b) => EDGE_STYLES[a.kind].width - EDGE_STYLES[b.kind].width).map(drawEdge),
-    ...layout.nodes.map((node, index) => drawNode(node, picture.nodes[index]!.label)),
+    ...layout.nodes.map((node) => drawNode(node, fullLabels.get(node.id)!)),
   ];
   const frame = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}` };
   const font = { "font-family": "Arial, Arimo, 'Liberation Sans', Helvetica, sans-serif", "font-size": 12 };
@@ -55,7 +56,7 @@ function drawHeading(picture: Picture, width: number): { parts: string[]; height
   }
   let x = Infinity;
   for (const item of legendOf(picture)) {
-    const sampleWidth = "edge" in item ? 44 : 26;
+    const sampleWidth = "edge" in item ? 56 : 26;
     const itemWidth = sampleWidth + 6 + widthOf(item.text);
     if (x + itemWidth > width) [x, y] = [0, y + 30];
     const label = text(item.text, { class: "faint", x: sampleWidth + 6, fill: INK.faint });
@@ -67,18 +68,18 @@ function drawHeading(picture: Picture, width: number): { parts: string[]; height
 
 function drawSample(item: LegendItem): string {
   if ("node" in item) return drawBox({ x: 0, y: -12, width: 26, height: 15 }, item.node, item.marked);
-  const curve = [0, 12, 24, 36].map((x) => ({ x, y: -3 }));
+  const curve = [0, 16, 32, 48].map((x) => ({ x, y: -3 }));
   return element(
     "g",
     { class: item.edge },
-    drawArrow(item.edge, curve, { x: 44, y: -3 }, item.sample, { x: 18, y: -12 }),
+    drawArrow(item.edge, curve, { x: 56, y: -3 }, item.sample, { x: 25, y: -3 }),
   );
 }
 
-function drawGroup({ label, x, y, width, height }: Box & { label: string }): string {
+function drawGroup({ label, labelDepth, x, y, width, height }: PlacedGroup): string {
   return element("g", { class: "group" }, [
     element("rect", { x, y, width, height, rx: 8, fill: INK.groupFill, stroke: INK.groupStroke }),
-    text(label, { class: "faint", x: x + 9, y: y + 16, fill: INK.faint }),
+    text(label, { class: "faint", x: x + 9, y: y + labelDepth + 4, fill: INK.faint }),
   ]);
 }
 
@@ -119,12 +120,20 @@ function drawArrow(kind: EdgeKind, curve: readonly Point[], tip: Point, label: s
   const head = [tip, { x: base.x + across.x, y: base.y + across.y }, { x: base.x - across.x, y: base.y - across.y }];
   const line = { stroke: style.stroke, "stroke-width": style.width, "stroke-dasharray": DASHES[style.line] };
   const ends = { "stroke-linecap": style.line === "dotted" ? "round" : undefined };
-  const type = { "font-size": 11, "font-weight": style.width > 2 ? "bold" : undefined, "text-anchor": "middle" };
-  const halo = { stroke: "white", "stroke-width": 3, "stroke-linejoin": "round", "paint-order": "stroke" };
   return [
     element("path", { d: `M${start}C${controls.join(" ")}`, fill: "none", ...line, ...ends }),
     element("polygon", { points: head.map(pair).join(" "), fill: style.stroke }),
-    ...(label && labelAt ? [text(label, { x: labelAt.x, y: labelAt.y + 4, fill: style.text, ...type, ...halo })] : []),
+    ...(label && labelAt ? drawLabel(label, labelAt, style) : []),
+  ];
+}
+
+/** On a patch of paper, as it lies on its line. */
+function drawLabel(label: string, { x, y }: Point, style: EdgeStyle): string[] {
+  const width = widthOf(label) + 5;
+  const type = { "font-size": 11, "font-weight": style.width > 2 ? "bold" : undefined, "text-anchor": "middle" };
+  return [
+    element("rect", { class: "paper", x: x - width / 2, y: y - 6.5, width, height: 13, rx: 5, fill: "white" }),
+    text(label, { x, y: y + 4, fill: style.text, ...type }),
   ];
 }
 

@@ -4,7 +4,7 @@ import { counted } from "../words.js";
 import type { Picture, PictureEdge } from "./picture.js";
 
 /** Up to here every edge is drawn. */
-const LEGIBLE_EDGES = 70;
+const LEGIBLE_EDGES = 60;
 /** Past this a layout takes too long, and Mermaid refuses it. */
 const MAX_EDGES = 300;
 
@@ -12,7 +12,10 @@ export function thinned(picture: Picture): Picture {
   const budget = Math.max(LEGIBLE_EDGES, Math.round(picture.nodes.length * 1.5));
   if (picture.edges.length <= budget) return picture;
   const unused = picture.edges.filter(({ kind }) => kind === "unused");
-  const real = picture.edges.filter(({ kind }) => kind !== "unused");
+  // What no module claims touches everything, and a path through it implies nothing.
+  const unknown = picture.nodes.find(({ kind }) => kind === "unknown")?.id;
+  const stray = new Set(picture.edges.filter(({ kind, from, to }) => kind === "use" && (from === unknown || to === unknown)));
+  const real = picture.edges.filter((edge) => edge.kind !== "unused" && !stray.has(edge));
   const implied = impliedEdges(real, real.length - budget);
   const rest = real.filter((edge) => !implied.has(edge));
   const isViolation = ({ kind }: PictureEdge): number => Number(kind === "divergence" || kind === "absence");
@@ -21,6 +24,7 @@ export function thinned(picture: Picture): Picture {
   const omissions = [
     implied.size > 0 && `${counted(implied.size, "lesser edge")} that a longer path implies`,
     rest.length > drawn.size && `the ${rest.length - drawn.size} lightest of the other edges`,
+    stray.size > 0 && `${counted(stray.size, "lawful edge")} of ${unknown}`,
     unused.length > 0 && counted(unused.length, "unused allowance"),
   ].filter(Boolean);
   if (omissions.length === 0) return picture;
