@@ -3,6 +3,7 @@ import type { BaselineEntry, BaselineOutcome } from "./baseline.js";
 import type { Picture } from "./graph/picture.js";
 import type { PageContent } from "./page/content.js";
 import type { Palette } from "./palette.js";
+import { inOneLine } from "./words.js";
 
 export const FORMATS = [
   "text",
@@ -88,7 +89,7 @@ export function sentenceOf({ subject, message }: Diagnostic): string {
 /** What there is to say beyond the sentence, one line each. */
 export function detailsOf({ rule, via }: Diagnostic): string[] {
   return [
-    ...(rule.because === null ? [] : [`Because: ${rule.because.trim()}`]),
+    ...(rule.because === null ? [] : [`Because: ${inOneLine(rule.because)}`]),
     ...via.map(({ file, line }) => `Via ${file}:${line}`),
   ];
 }

@@ -28,6 +28,11 @@ export function escapeMarkup(text: string): string {
   return printable(text).replace(/[&<>"]/g, (character) => entities[character]!);
 }
 
+/** For prose that a spec wrapped over several lines. */
+export function inOneLine(text: string): string {
+  return text.trim().replace(/\s*\n\s*/g, " ");
+}
+
 export function shortened(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
 }

@@ -66,9 +66,7 @@ export function dependencyMark(uses: number, divergences: number, known: number)
  * goes first, so that few uses point backwards. What is not ours comes last.
  */
 export function inLayers({ modules }: ArchitectureResult, links: readonly Link[]): string[] {
-  const waiting = new Map(
-    modules.filter(({ kind }) => kind === "files").map(({ name }) => [name, { in: 0, out: 0 }]),
-  );
+  const waiting = new Map(modules.filter(({ kind }) => kind === "files").map(({ name }) => [name, { in: 0, out: 0 }]));
   const lawful = links.filter(
     (link) => link.divergences.length === 0 && waiting.has(link.from) && waiting.has(link.to),
   );

@@ -2,7 +2,7 @@
 import type { ArchitectureResult, Place, Violation } from "../../arch/result.js";
 import { groupBy } from "../../collections.js";
 import type { Palette } from "../palette.js";
-import { counted, placeOf, printable, shortened } from "../words.js";
+import { counted, inOneLine, placeOf, printable, shortened } from "../words.js";
 import { subjectOf } from "./violations.js";
 
 const MAX_SOURCE_WIDTH = 110;
@@ -17,13 +17,18 @@ export function describeViolations(
   const targets = targetsOf(violations.length > 0 ? result.edges : []);
   return [...groupBy(violations, ({ rule }) => rule)]
     .sort(([a], [b]) => (order.get(a) ?? 0) - (order.get(b) ?? 0))
-    .flatMap(([, alike]) => [heading(alike, palette), ...alike.map((one) => describe(one, targets(one), result, palette))]);
+    .flatMap(([, alike]) => [
+      heading(alike, palette),
+      ...alike.map((one) => describe(one, targets(one), result, palette)),
+    ]);
 }
 
 /** The file or package that a violation uses. Only the edges know which package it is. */
 function targetsOf(edges: ArchitectureResult["edges"]): (violation: Violation) => string | undefined {
   const targets = new Map(
-    edges.flatMap(({ to, uses }) => uses.map(({ file, line, symbol, target }) => [[to, file, line, symbol].join(), target])),
+    edges.flatMap(({ to, uses }) =>
+      uses.map(({ file, line, symbol, target }) => [[to, file, line, symbol].join(), target]),
+    ),
   );
   return ({ module_target, file_origin, line_origin, class_target, file_target }) =>
     file_target ?? targets.get([module_target, file_origin, line_origin, class_target].join());
@@ -32,11 +37,16 @@ function targetsOf(edges: ArchitectureResult["edges"]): (violation: Violation) =
 function heading(violations: readonly Violation[], { bold, red, yellow }: Palette): string {
   const { rule, because, severity } = violations[0]!;
   const [paint, noun] = severity === "error" ? [red, "violation"] : [yellow, "warning"];
-  const reason = because === null ? "" : `\n  Because: ${printable(because.trim().replace(/\s*\n\s*/g, " "))}`;
+  const reason = because === null ? "" : `\n  Because: ${printable(inOneLine(because))}`;
   return `${bold(printable(rule))} ${paint(`(${counted(violations.length, noun)})`)}${reason}`;
 }
 
-function describe(violation: Violation, target: string | undefined, result: ArchitectureResult, palette: Palette): string {
+function describe(
+  violation: Violation,
+  target: string | undefined,
+  result: ArchitectureResult,
+  palette: Palette,
+): string {
   const { file_origin: file, line_origin: line, column_origin: column, type, message, via } = violation;
   const place = placeOf({ file, line }) + (column === null ? "" : `:${column}`);
   const source = result.sourceLine(file, line);

@@ -40,7 +40,8 @@ export function subjectOf({
   file_target,
   module_target,
 }: Violation): string {
-  const target = class_target ?? file_target ?? (type === "absence" || module_target === "unknown" ? null : module_target);
+  const target =
+    class_target ?? file_target ?? (type === "absence" || module_target === "unknown" ? null : module_target);
   return useSubject(file_origin, class_origin, target);
 }
 

@@ -1,11 +1,12 @@
 // The workflow commands of GitHub Actions.
 import { detailsOf, type Diagnostic, type Report, sentenceOf } from "../report.js";
+import { printable } from "../words.js";
 
 const COMMANDS = { error: "error", warning: "warning", note: "notice" } as const;
 
 export function toGitHub({ tool, diagnostics, skipped }: Report): string {
   const unread = skipped.map(({ file, line, reason }) =>
-    command("warning", { file, line, title: `${tool}: skipped file` }, reason),
+    command("warning", { file, line, title: `${tool}: skipped file` }, printable(reason)),
   );
   return [...diagnostics.map((diagnostic) => annotation(tool, diagnostic)), ...unread].join("");
 }
@@ -14,7 +15,7 @@ function annotation(tool: string, diagnostic: Diagnostic): string {
   const { file, line, endLine, column, level, check } = diagnostic;
   // GitHub takes a column only for an annotation of one line.
   const extent = endLine === line ? { col: column, endLine: null } : { col: null, endLine };
-  const message = [sentenceOf(diagnostic), ...detailsOf(diagnostic)].join("\n");
+  const message = [sentenceOf(diagnostic), ...detailsOf(diagnostic)].map(printable).join("\n");
   return command(COMMANDS[level], { file, line, ...extent, title: `${tool}: ${check.id}` }, message);
 }
 

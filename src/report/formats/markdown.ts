@@ -2,7 +2,7 @@
 import { groupBy } from "../../collections.js";
 import { baselineNotes, describeEntry } from "../baseline.js";
 import type { Diagnostic, Report } from "../report.js";
-import { placeOf, printable } from "../words.js";
+import { inOneLine, placeOf, printable } from "../words.js";
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MAX_LENGTH = 60_000;
@@ -56,7 +56,7 @@ function withinLimit(start: string, sections: readonly Section[]): string {
 
 /** A backslash does not stop GitHub from mentioning `@scope` or linking `#12`, but a code span does. */
 function prose(text: string): string {
-  return printable(text.trim().replace(/\s*\n\s*/g, " "))
+  return printable(inOneLine(text))
     .split(/((?<!\w)@\w[\w/-]*|#\d+)/)
     .map((part, index) => (index % 2 === 1 ? code(part) : part.replace(/[\\`*_[\]<>|~$#&]/g, "\\$&")))
     .join("");

@@ -11,7 +11,7 @@ export function foldPaths(files: readonly string[], limit: number): Map<string, 
     const parts = [false, true]
       .map((keepFiles) => split(folder, buckets.get(folder)!, keepFiles))
       .find(({ size }) => buckets.size - 1 + size <= limit);
-    if (parts) {
+    if (parts && !(parts.size === 1 && parts.has(`${folder}*`))) {
       buckets.delete(folder);
       for (const [name, members] of parts) buckets.set(name, members);
     } else sealed.add(folder);

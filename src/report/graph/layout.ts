@@ -40,7 +40,14 @@ export interface Layout {
 /** What is read of Graphviz's `json0` output. */
 interface Placed {
   readonly bb: string;
-  readonly objects?: readonly { name: string; bb?: string; lp?: string; pos?: string; width?: string; height?: string }[];
+  readonly objects?: readonly {
+    name: string;
+    bb?: string;
+    lp?: string;
+    pos?: string;
+    width?: string;
+    height?: string;
+  }[];
   readonly edges?: readonly { id: string; pos?: string; lp?: string }[];
 }
 
@@ -70,7 +77,13 @@ async function layOutPart(picture: Picture): Promise<Layout> {
     groups: groups.map((label, index) => {
       const cluster = objects.get(`cluster_${index}`);
       const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = numbers(cluster?.bb);
-      return { label, labelDepth: y2 - (numbers(cluster?.lp)[1] ?? y2), ...point([x1, y2]), width: x2 - x1, height: y2 - y1 };
+      return {
+        label,
+        labelDepth: y2 - (numbers(cluster?.lp)[1] ?? y2),
+        ...point([x1, y2]),
+        width: x2 - x1,
+        height: y2 - y1,
+      };
     }),
     nodes: picture.nodes.map((node, index) => {
       const object = objects.get(String(index));
@@ -92,7 +105,8 @@ async function layOutPart(picture: Picture): Promise<Layout> {
 function nearestOn(curve: readonly Point[], goal: Point): Point {
   const points: Point[] = [];
   for (let start = 0; start + 3 < curve.length; start += 3) {
-    for (let step = 1; step < CURVE_SAMPLES; step++) points.push(along(curve.slice(start, start + 4), step / CURVE_SAMPLES));
+    for (let step = 1; step < CURVE_SAMPLES; step++)
+      points.push(along(curve.slice(start, start + 4), step / CURVE_SAMPLES));
   }
   const distance = ({ x, y }: Point): number => Math.hypot(x - goal.x, y - goal.y);
   return points.sort((a, b) => distance(a) - distance(b))[0] ?? goal;
@@ -129,5 +143,8 @@ function standIn(text: string): string {
 }
 
 function numbers(text: string = ""): number[] {
-  return text.replace(/^[es],/, "").split(",").map(Number);
+  return text
+    .replace(/^[es],/, "")
+    .split(",")
+    .map(Number);
 }

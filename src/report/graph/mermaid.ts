@@ -69,7 +69,9 @@ function edgeStyles(edges: readonly PictureEdge[]): string[] {
   });
 }
 
-/** Mermaid reads HTML, Markdown and directives in a label, so all doubtful punctuation becomes an entity code. */
+/** In a label, Mermaid reads HTML, Markdown, directives, links and `fa:fa-icon`. */
+const MEANINGFUL = /["#$%&*;<>[\\\]`{|}~]|\b_|_\b|:(?=fa-|[^\w ])/g;
+
 function text(value: string): string {
-  return printable(value).replace(/["#$%&*:;<>[\\\]_`{|}~]/g, (character) => `#${character.charCodeAt(0)};`);
+  return printable(value).replace(MEANINGFUL, (character) => `#${character.charCodeAt(0)};`);
 }

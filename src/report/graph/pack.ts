@@ -31,7 +31,12 @@ export function packed(islands: readonly Layout[]): Layout {
   const placed: (Point & Layout)[] = [];
   for (const island of islands.toSorted((a, b) => b.width * b.height - a.width * a.height)) {
     const floorAt = (x: number): number =>
-      Math.max(0, ...placed.filter((other) => other.x < x + island.width + GAP && x < other.x + other.width + GAP).map(({ y, height }) => y + height + GAP));
+      Math.max(
+        0,
+        ...placed
+          .filter((other) => other.x < x + island.width + GAP && x < other.x + other.width + GAP)
+          .map(({ y, height }) => y + height + GAP),
+      );
     const [spot] = [0, ...placed.map(({ x, width }) => x + width + GAP)]
       .filter((x) => x + island.width <= limit)
       .map((x) => ({ x, y: floorAt(x) }))

@@ -2,7 +2,16 @@
 import { escapeMarkup, printable } from "../words.js";
 import { type Box, layOut, type PlacedEdge, type PlacedGroup, type Point } from "./layout.js";
 import type { EdgeKind, NodeKind, Picture, PictureNode } from "./picture.js";
-import { EDGE_STYLES, type EdgeStyle, INK, type LegendItem, legendOf, type Line, MARKED_WIDTH, NODE_STYLES } from "./styles.js";
+import {
+  EDGE_STYLES,
+  type EdgeStyle,
+  INK,
+  type LegendItem,
+  legendOf,
+  type Line,
+  MARKED_WIDTH,
+  NODE_STYLES,
+} from "./styles.js";
 
 const MARGIN = 20;
 const MIN_WIDTH = 560;

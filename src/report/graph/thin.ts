@@ -14,7 +14,9 @@ export function thinned(picture: Picture): Picture {
   const unused = picture.edges.filter(({ kind }) => kind === "unused");
   // What no module claims touches everything, and a path through it implies nothing.
   const unknown = picture.nodes.find(({ kind }) => kind === "unknown")?.id;
-  const stray = new Set(picture.edges.filter(({ kind, from, to }) => kind === "use" && (from === unknown || to === unknown)));
+  const stray = new Set(
+    picture.edges.filter(({ kind, from, to }) => kind === "use" && (from === unknown || to === unknown)),
+  );
   const real = picture.edges.filter((edge) => edge.kind !== "unused" && !stray.has(edge));
   const implied = impliedEdges(real, real.length - budget);
   const rest = real.filter((edge) => !implied.has(edge));

@@ -63,7 +63,7 @@ function summary(report: Report, { figures, caveats }: PageContent): string {
 <p class="faint">${escapeMarkup([report.scanned, ...baselineNotes(report.baseline)].join(" "))}</p>
 <ul class="figures">${figures.map(figure).join("")}</ul>
 ${notice("Files that could not be read", skipped, true)}
-${notice("Warnings", caveats, false)}
+${notice("Gaps in the analysis", caveats, false)}
 ${notice("Gone from the baseline", report.baseline?.gone.map(describeEntry) ?? [], false)}
 <noscript><p>The list of findings needs JavaScript.</p></noscript>
 </section>`;

@@ -30,6 +30,8 @@ export function showMatrix(matrix: Matrix, sources: Sources): (from: string, to:
     table.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
     grid[row]![column]!.ariaSelected = "true";
     showUses(cell, sources);
+    // The list takes room from the grid.
+    grid[row]![column]!.scrollIntoView({ block: "nearest", inline: "nearest" });
   };
 
   grid[0]![0]!.tabIndex = 0;
@@ -84,7 +86,6 @@ function showUses(cell: MatrixCell, sources: Sources): void {
   panel.replaceChildren(heading);
   appendPaged(panel, cell.uses, (use) => drawUse(use, sources));
   Object.assign(panel, { hidden: false, tabIndex: 0, scrollTop: 0 });
-  panel.scrollIntoView({ block: "nearest" });
 }
 
 function drawUse(use: MatrixUse, sources: Sources): HTMLElement {
