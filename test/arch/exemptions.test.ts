@@ -87,6 +87,14 @@ describe("except", () => {
     );
   });
 
+  test("takes a name for the module before the folder", async () => {
+    const spec = (entry) => `version: 1
+modules: { old: { files: web/old }, web: { files: web }, db: { files: db } }
+rules: [{ rule: old and web must not depend on db, except: ${entry} }]`;
+    expect(await violationsOf(spec("web"), files)).toEqual(["divergence web/old/x.ts:1 -> db"]);
+    expect(await violationsOf(spec("./web"), files)).toEqual([]);
+  });
+
   test("holds for its own rule only", async () => {
     const spec = specOf(["web", "db"], "{ rule: web must not depend on db, except: web }", "layers: [db, web]");
     expect(await violationsOf(spec, { ...DB, "web/y.ts": files["web/y.ts"] })).toEqual(["divergence web/y.ts:1 -> db"]);

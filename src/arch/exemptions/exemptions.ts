@@ -8,6 +8,8 @@ import type { Word } from "../spec/yaml.js";
 import type { Trees } from "../trees.js";
 import { findIgnoreComments, type IgnoreComment, MARK } from "./comments.js";
 
+type SiteTest = (site: Site) => boolean;
+
 /** The comments and `except` entries of a run, and which of them have been needed. */
 export class Exemptions {
   private readonly comments = new Map<string, IgnoreComment[]>();
@@ -50,19 +52,33 @@ export class Exemptions {
     }
   }
 
-  private readonly testFor = memoize((entry: string): ((site: Site) => boolean) => {
-    const { architecture } = this;
+  private readonly testFor = memoize((entry: string): SiteTest => {
     const [origin = "", target] = entry.split(/\s*->\s*/, 2);
-    const isOriginFile = pathMatcher([origin], architecture.root);
-    const isOrigin = ({ file }: Site): boolean => isNamed(architecture.moduleOf(file), origin) || isOriginFile(file);
-    if (target === undefined) return isOrigin;
-    const isTargetFile = pathMatcher([target], architecture.root);
-    const isPackage = packageMatcher([target]);
-    const isTarget = ({ to, targetFile, target: specifier }: Site): boolean =>
-      isNamed(to, target) ||
-      (targetFile != null ? isTargetFile(targetFile) : specifier !== undefined && isPackage(specifier));
+    const isOrigin = this.originTest(origin);
+    const isTarget = target === undefined ? () => true : this.targetTest(target);
     return (site) => isOrigin(site) && isTarget(site);
   });
+
+  private originTest(name: string): SiteTest {
+    if (this.isModule(name)) return ({ file }) => isNamed(this.architecture.moduleOf(file), name);
+    const matches = pathMatcher([name], this.architecture.root);
+    return ({ file }) => matches(file);
+  }
+
+  private targetTest(name: string): SiteTest {
+    const isModule = this.isModule(name);
+    const isFile = pathMatcher([name], this.architecture.root);
+    const isPackage = packageMatcher([name]);
+    return ({ to, targetFile, target }) => {
+      if (to && isModule) return isNamed(to, name);
+      return targetFile ? isFile(targetFile) : target !== undefined && isPackage(target);
+    };
+  }
+
+  /** A module named `src` may hold a small part of the folder `src`, which is then written `./src`. */
+  private isModule(name: string): boolean {
+    return this.architecture.modules.some((module) => isNamed(module, name));
+  }
 }
 
 /** The rules of one module share its entries. */
@@ -70,6 +86,6 @@ function keyOf({ at, text }: Word): string {
   return `${at} ${text}`;
 }
 
-function isNamed(module: { readonly name: string } | undefined, name: string): boolean {
-  return module !== undefined && (module.name === name || module.name.startsWith(`${name}:`));
+function isNamed(module: { readonly name: string }, name: string): boolean {
+  return module.name === name || module.name.startsWith(`${name}:`);
 }

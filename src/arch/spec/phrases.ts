@@ -17,7 +17,7 @@ interface Phrase {
 }
 
 /** A rule mapping or a further sentence, and the sentences that led to it. */
-export interface Reduction {
+interface Reduction {
   readonly node: YamlNode;
   readonly trail: readonly string[];
 }
