@@ -10,7 +10,7 @@ const LISTINGS_ARE_EXACT = process.platform === "linux";
 export class Files {
   private readonly scanned: ReadonlySet<string>;
 
-  constructor(private readonly scan: Scan) {
+  constructor(readonly scan: Scan) {
     this.scanned = new Set(scan.files);
   }
 

@@ -73,6 +73,12 @@ test.each([
     {},
     ["src/cli.ts"],
   ],
+  [
+    "a pattern that is compiled in place",
+    { exports: { "./*": "./src/api/*.js" } },
+    {},
+    ["src/api/hidden.ts", ...publicFile],
+  ],
   ["Node's default", {}, { "index.js": "" }, ["index.js"]],
   ["no default in a private package", { private: true }, { "index.js": "" }, []],
   ["code and its declarations", { main: "a.js", types: "a.d.ts" }, empty("a.js a.d.ts"), ["a.d.ts", "a.js"]],

@@ -49,7 +49,10 @@ export function compiledFolders(
     return [{ folder: resolvePath(folder, output), from: [resolvePath(folder, tool[2] ?? "src")] }];
   });
   return [...ofConfigs, ...ofScripts]
-    .map((compiled) => ({ ...compiled, from: compiled.from.filter((from) => !isWithin(compiled.folder, from)) }))
+    .map((compiled) => ({
+      ...compiled,
+      from: [...new Set(compiled.from)].filter((from) => !isWithin(compiled.folder, from)),
+    }))
     .filter((compiled) => compiled.from.length > 0 && !isWithin(compiled.folder, folder))
     .sort((a, b) => b.folder.length - a.folder.length);
 }

@@ -7,7 +7,7 @@ import type { Packages } from "../packages.js";
 import { childOf, folderOf, isWithin, nameOf, relativePath, resolvePath } from "../posix.js";
 import type { Package } from "../types.js";
 import { bundleInputs, compiledFolders } from "./build-plan.js";
-import { CODE_EXTENSIONS, withExtension } from "./probe.js";
+import { CODE_EXTENSIONS } from "./probe.js";
 import type { Tsconfigs } from "./tsconfigs.js";
 
 const SOURCE_FOLDERS = ["src", "source", "lib"];
@@ -18,6 +18,8 @@ const FORMAT_SUFFIX =
   /[.-](?:min|esm?\d*|cjs|mjs|umd|amd|iife|module|modern|common|global|browser|bundler?|node|dev|development|prod|production)$/;
 
 export class BuiltPaths {
+  private codeByStem: Map<string, string> | undefined;
+
   constructor(
     private readonly files: Files,
     private readonly packages: Packages,
@@ -78,7 +80,7 @@ export class BuiltPaths {
   private compiledFrom(path: string): string | undefined {
     const stem = withoutExtension(path);
     return firstOf(this.compiledAround(folderOf(path)), ({ folder, from }) =>
-      firstOf(from, (sources) => this.sourceAt(resolvePath(sources, relativePath(folder, stem)), folder)),
+      firstOf(from, (sources) => this.sourceAt(sources + stem.slice(folder.length), folder)),
     );
   }
 
@@ -148,9 +150,8 @@ export class BuiltPaths {
 
   private sourceAt(stem: string, output: string): string | undefined {
     if (isWithin(output, stem)) return undefined;
-    const file =
-      withExtension(this.files, stem, CODE_EXTENSIONS) ?? withExtension(this.files, `${stem}/index`, CODE_EXTENSIONS);
-    return file !== undefined && this.files.isScanned(file) ? file : undefined;
+    this.codeByStem ??= codeByStem(this.files.scan.files);
+    return this.codeByStem.get(stem) ?? this.codeByStem.get(`${stem}/index`);
   }
 
   private inAnyCase(stem: string, output: string): string | undefined {
@@ -197,6 +198,13 @@ export class BuiltPaths {
       return source !== undefined && isSource(source) ? [{ path: source, outputs }] : [];
     }),
   );
+}
+
+/** Of two files with one stem, the one whose extension an import would try first. */
+function codeByStem(files: readonly string[]): Map<string, string> {
+  const code = files.filter((file) => isSource(file) && !isDeclaration(file));
+  const rankOf = (file: string): number => CODE_EXTENSIONS.indexOf(file.slice(file.lastIndexOf(".")));
+  return new Map(code.sort((a, b) => rankOf(b) - rankOf(a)).map((file) => [withoutExtension(file), file]));
 }
 
 /** An output's name is given from the package's folder, or from an output folder. */

@@ -71,7 +71,7 @@ function matchesOf(pkg: Package, pattern: string, files: Files, locator: Locator
     .flatMap((star) => {
       const path = pattern.replaceAll("*", () => star);
       if (locator.isWritten(path)) return isPublished(path) ? [path] : [];
-      return locator.locate(path).filter((file) => isWithin(pkg.folder, file));
+      return locator.sourcesOfOutput(path).filter((file) => isWithin(pkg.folder, file));
     });
 }
 

@@ -4,6 +4,7 @@ import { leavesOf, objectOf, stringsOf } from "../json.js";
 import { firstOf, memoize } from "../lazy.js";
 import type { Packages } from "../packages.js";
 import { childOf, folderOf, relativePath, resolvePath } from "../posix.js";
+import type { Package } from "../types.js";
 import type { BuiltPaths } from "./built.js";
 import { CODE_EXTENSIONS, PLATFORM_SUFFIXES, probeFile, withExtension } from "./probe.js";
 
@@ -30,6 +31,12 @@ export class Locator {
     const isCode = isSource(path) || !/\.(json|s?css|less|wasm|node|html|svg|png|md|map|txt)$/.test(path);
     const sources = isCode ? this.built.sourcesOf(file ?? path, true) : [];
     return sources.length > 0 ? sources : stringsOf(file);
+  }
+
+  /** The sources that would be built to a path. Only the scan is asked, so this is cheap enough for guessing. */
+  sourcesOfOutput(path: string): readonly string[] {
+    const beside = this.files.isListed(folderOf(path)) ? probeFile(this.files, path) : undefined;
+    return beside !== undefined && this.isWritten(beside) ? [this.codeBeside(beside)] : this.built.sourcesOf(path);
   }
 
   /** The entries of the manifest in a folder, else its index. */
@@ -75,9 +82,13 @@ export class Locator {
 
   private isDeclared(path: string): boolean {
     const pkg = this.packages.ofFolder(folderOf(path));
-    const declared = leavesOf([...MAIN_FIELDS, "exports"].map((field) => pkg?.manifest[field]));
-    return declared.some((entry) => withoutExtension(resolvePath(pkg!.folder, entry)) === withoutExtension(path));
+    return pkg !== undefined && this.declaredStems(pkg).has(withoutExtension(path));
   }
+
+  private readonly declaredStems = memoize(({ folder, manifest }: Package) => {
+    const declared = leavesOf([...MAIN_FIELDS, "exports"].map((field) => manifest[field]));
+    return new Set(declared.map((entry) => withoutExtension(resolvePath(folder, entry))));
+  });
 
   private codeBeside(file: string): string {
     return (isDeclaration(file) && withExtension(this.files, withoutExtension(file), CODE_EXTENSIONS)) || file;
