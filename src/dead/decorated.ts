@@ -55,7 +55,7 @@ function judgeClass({ liveness: { solver } }: Context, conventions: Conventions,
         solver.revealer.callFromOutside(solver.heap.object(side, "family"), name, "hooked", site);
       else solver.lose(solver.revealer.contentOf(member), site);
       // A decorator may fill the field, as an injector does.
-      if (member.facts.form === "field") solver.revealer.fillFromOutside(member);
+      if (member.facts.form === "field") solver.revealer.fillFromOutside(side, name);
     }
   }
 }

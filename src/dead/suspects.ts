@@ -82,7 +82,8 @@ function usesBetween(liveness: Liveness, heads: ReadonlyMap<Definition, Definiti
   const link = (user: Definition | undefined, definition: Definition | undefined): void => {
     const from = user && heads.get(user);
     const to = definition && heads.get(definition);
-    if (from && to && from !== to) uses.set(from, (uses.get(from) ?? new Set()).add(to));
+    // A call that may reach a member of a dead class does not need that class.
+    if (from && to && from !== to && to === definition) uses.set(from, (uses.get(from) ?? new Set()).add(to));
   };
   for (const { user, definition } of needsOf(liveness, (user) => user !== undefined && heads.has(user)))
     link(user, definition);

@@ -173,6 +173,6 @@ class ClassBody {
     member.register = param.register;
     member.type = param.type;
     this.members.define(member, node, () => this.describe(member, node));
-    this.walk.definitions[member.definition!]!.assigned = true;
+    if (member.definition !== undefined) this.walk.definitions[member.definition]!.assigned = true;
   }
 }

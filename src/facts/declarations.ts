@@ -45,7 +45,10 @@ export function topDeclaration(walk: Walk, node: Sexp, outer: Sexp, owner: strin
   const doc = docBefore(walk, outer.start);
   const symbol = walk.symbols[symbolNamed(walk, nameOf(nodeAt(node, 0)))!]!;
   if (isAmbient && (walk.ambient || kind !== "type")) {
+    const { ambient } = walk;
+    walk.ambient = true;
     declaration(walk, node, doc);
+    walk.ambient = ambient;
     if (kind !== "type") walk.copy(symbol.register, UNKNOWN, node);
   } else declareSymbol(walk, symbol, node, { name: symbol.name, kind, owner, statement: outer }, doc);
 }
@@ -163,6 +166,11 @@ export function exportValue(walk: Walk, exports: ExportFacts[], name: string, va
   const symbol = walk.addSymbol(shownName);
   exports.push({ name, symbol, line: walk.line(outer) });
   const doc = docBefore(walk, outer.start);
+  if (isDeclaration && walk.ambient) {
+    if (value.type === "class") classValue(walk, value, { symbol });
+    else walkFunction(walk, value);
+    return walk.copy(walk.symbols[symbol]!.register, UNKNOWN, outer);
+  }
   if (isDeclaration) {
     const naming: Naming = { name: shownName, kind: KINDS[value.type]!, statement: outer };
     return declareSymbol(walk, walk.symbols[symbol]!, value, naming, doc);
@@ -172,6 +180,7 @@ export function exportValue(walk: Walk, exports: ExportFacts[], name: string, va
     const options = vueOptions(walk, value) ?? expression(walk, value);
     return walk.reveal(options, "handed", value);
   }
+  if (walk.ambient) return walk.copy(walk.symbols[symbol]!.register, expression(walk, value), outer);
   const kind = value.type === "object-method" ? "function" : kindOfValue(value);
   const index = defineSymbol(walk, walk.symbols[symbol]!, outer, { name: shownName, kind });
   inDefinition(walk, index, () => {

@@ -9,6 +9,7 @@ import type { ImportKind } from "./types.js";
 import type { Walk } from "./walk.js";
 
 const UNKNOWN_IMPORT = -1;
+const DATA_FILE = /\.(json5?|ya?ml|s?css|svg|png|jpe?g|html|md|node|wasm)$/;
 
 function isRequire(walk: Walk, node: Sexp): boolean {
   if (node.type !== "id") return false;
@@ -106,6 +107,7 @@ function load(walk: Walk, node: Sexp, argument: Sexp, kind: ImportKind): Registe
   if (specifier !== undefined) return loadImport(walk, node, walk.imports.add(specifier, kind, node));
   expression(walk, argument);
   const glob = globOf(argument).replace(/\*+/g, "*");
+  if (kind === "resolve" ? !/^[^*]*\//.test(glob) : DATA_FILE.test(lastPart(argument))) return UNKNOWN;
   if (!/^[^*]*\//.test(glob)) return loadImport(walk, node, UNKNOWN_IMPORT);
   // What stands for the unknown part may have slashes, and may lack the extension.
   const globs = [glob, glob.replace("*", "**/*"), glob.replace("*", "*/**/*")].flatMap((variant) => [
@@ -123,6 +125,11 @@ function loadImport(walk: Walk, node: Sexp, index: number): Register {
   const kind = walk.imports.all[index]?.kind;
   if (kind === "require" || kind === "dynamic") walk.imports.holdsModule(target, index);
   return target;
+}
+
+/** How a computed path ends, also when it is put together by a call. */
+function lastPart(node: Sexp): string {
+  return node.type === "call" && node.body.length > 1 ? lastPart(listFrom(node, 0).at(-1)!) : globOf(node);
 }
 
 /** A specifier with `*` for each part that is not written out. */

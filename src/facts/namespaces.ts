@@ -28,6 +28,8 @@ export function namespace(walk: Walk, node: Sexp): void {
   walk.augmenting = augmenting;
   walk.ambient = ambient;
   symbol.members = [...(symbol.members ?? []), ...exports.map(({ name, symbol }): [string, number] => [name, symbol])];
+  // A file of `declare module "name"` is what an import of that name gets.
+  if (id.type === "str" && ambient && walk.format === "script") walk.exports.push(...exports);
   if (hasTag(node, ":global")) walk.sharedNames.push(...exports.map((each) => each.symbol));
 }
 

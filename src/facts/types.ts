@@ -173,6 +173,8 @@ export interface ShapeFacts {
   constructors?: number[];
   /** Other objects are spread into it. */
   spreads?: true;
+  /** A framework puts its members on an instance, as it does with the `methods` of a Vue component. */
+  merged?: true;
   /** It has members with private names, which are symbols and not listed here. */
   hasPrivateNames?: true;
   /** The call and construct signatures of a type. */

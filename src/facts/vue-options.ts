@@ -21,7 +21,9 @@ export function vueOptions(walk: Walk, node: Sexp, wrapper?: Sexp): Register | u
   for (const group of groups) {
     const literal = nodeAt(group, 1);
     walk.owners.set(literal, owner);
+    const shape = walk.shapes.length;
     const members = objectLiteral(walk, literal, { self });
+    walk.shapes[shape]!.merged = true;
     walk.copy(self, members, group);
     // A parent reaches them through a template ref, which is not followed.
     walk.reveal(members, "lost", group);

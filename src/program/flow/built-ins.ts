@@ -182,36 +182,34 @@ function shapeOf(solver: Solver, value: Value): Shape | undefined {
 }
 
 /** The heirs get the members of the parents, which is all that copying and chaining have in common. */
-function inherit(solver: Solver, { site }: CallSite, heirs: Cell, parents: Cell): void {
+function inherit(solver: Solver, { site }: CallSite, heirs: Cell, parents: Cell, overwrites = false): void {
   unwrap(solver, heirs, (heir) => {
     const shape = shapeOf(solver, heir);
     if (!shape) return solver.revealer.reveal(parents, heir.kind === "foreign" ? "handed" : "stored", site);
-    unwrap(solver, parents, (parent) => addParent(solver, shape, parent, site));
+    unwrap(solver, parents, (parent) => {
+      shape.isOverlaid ||= overwrites;
+      addParent(solver, shape, parent, site);
+    });
   });
 }
 
-/** A literal's members are mixed in. Anything else may be any data, and is stored as under computed keys. */
+/** An object of methods that has a name is mixed in. Any other literal is written member by member. */
 function assign(solver: Solver, callSite: CallSite, heirs: Cell): void {
   const { site } = callSite;
-  const mixins = new Cell();
-  const data = new Cell();
-  const values = new Cell();
-  for (const source of callSite.args.slice(1)) {
-    unwrap(solver, source, (value) => {
-      const isMixin = value.kind === "namespace" || (value.kind === "object" && value.shape.facts?.kind === "object");
-      solver.add(isMixin ? mixins : data, value);
-    });
-  }
-  inherit(solver, callSite, heirs, mixins);
+  const [mixins, data, values] = [new Cell(), new Cell(), new Cell()];
+  const take = (source: Value): void => {
+    const facts = source.kind === "object" && source.breadth !== "typed" ? source.shape.facts : undefined;
+    if (source.kind === "namespace" || (facts?.kind === "object" && facts.name !== null)) return solver.add(mixins, source);
+    if (source.kind !== "object" || facts?.kind !== "object" || facts.spreads) return solver.add(data, source);
+    for (const [name, member] of source.shape.members) {
+      write(solver, heirs, name[0] === "[" ? ELEMENT : name, solver.revealer.contentOf(member), site);
+    }
+    source.shape.listen({ slot: (name, slot) => write(solver, heirs, name, slot, site) });
+  };
+  for (const source of callSite.args.slice(1)) unwrap(solver, source, take);
+  inherit(solver, callSite, heirs, mixins, true);
   read(solver, data, OWN_MEMBERS, values, site);
   writeKey(solver, heirs, solver.textCell, values, site);
-  // What the heir declares is overwritten, not inherited.
-  solver.watch(mixins, (mixin) => {
-    for (const [name, member] of mixin.kind === "object" ? mixin.shape.members : []) {
-      write(solver, heirs, name, solver.revealer.contentOf(member), site);
-    }
-    if (mixin.kind === "object") solver.revealer.revealValue(mixin, "keys", site);
-  });
 }
 
 function create(solver: Solver, callSite: CallSite, parents: Cell): void {

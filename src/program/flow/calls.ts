@@ -122,6 +122,7 @@ function callFunction(solver: Solver, callSite: CallSite, callee: FunctionValue,
   if (facts.everyArgument !== undefined)
     for (const arg of callSite.args) solver.flow(arg, solver.cell(file, facts.everyArgument));
   if (facts.echoes) echoArguments(solver, callSite, facts);
+  if (!receiver && facts.self !== undefined && echoesThis(facts)) solver.flow(solver.cell(file, facts.self), callSite.result);
 
   const result = resultCell(solver, callee, env);
   if (solver.traces && !result.inlet) result.place ??= { file: file.linked.path, line: facts.line };
@@ -174,7 +175,7 @@ function passArguments(solver: Solver, { args, spread }: CallSite, index: number
 }
 
 function passReceiver(solver: Solver, callSite: CallSite, { facts, file, home }: FunctionValue, receiver: Value): void {
-  if (facts.echoes?.some(([param]) => param < 0)) solver.put(callSite.result, receiver);
+  if (echoesThis(facts)) solver.put(callSite.result, receiver);
   if (facts.self === undefined) return;
   // A method's `this` already covers its own family. Only a borrowed one gets more.
   const shape = receiver.kind === "object" ? receiver.shape : undefined;
@@ -184,6 +185,10 @@ function passReceiver(solver: Solver, callSite: CallSite, { facts, file, home }:
   )
     return;
   solver.put(solver.cell(file, facts.self), receiver);
+}
+
+function echoesThis({ echoes }: FunctionFacts): boolean {
+  return echoes?.some(([param]) => param < 0) === true;
 }
 
 function echoArguments(solver: Solver, { args, spread, result, site }: CallSite, facts: FunctionFacts): void {

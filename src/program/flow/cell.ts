@@ -2,8 +2,8 @@ import type { Step } from "../dependency.js";
 import type { Value } from "./values.js";
 
 /** A cell takes no more values than this. Those that come later are lost, and it holds `unknown` in their place. */
-const USUAL_LIMIT = 32;
-export const WIDE = 512;
+const USUAL_LIMIT = 16;
+export const WIDE = 128;
 export const UNBOUNDED = Infinity;
 /** Up to this length a list is searched, which is cheaper than keeping a set beside it. */
 const SHORT = 8;
@@ -21,6 +21,8 @@ export class Cell {
   /** Nothing more will come, so nobody needs to listen. */
   fixed = false;
   overflowed = false;
+  /** It holds `unknown`. */
+  isOpen = false;
   /** One bit for each way in which its values are revealed. */
   revealed = 0;
   targets: Cell[] | undefined = undefined;

@@ -104,8 +104,11 @@ function visit(solver: Solver, callSite: CallSite, container: ContainerValue): C
 }
 
 function flatten(solver: Solver, source: Cell, target: Cell): void {
-  solver.flow(source, target);
-  unwrap(solver, source, (value) => value.kind === "container" && solver.flow(value.element, target));
+  solver.watch(source, (value) => {
+    if (value.kind === "container" && value.sort === "list") solver.flow(value.element, target);
+    else solver.put(target, value);
+    if (value.kind === "param") unwrap(solver, value.bound, (bound) => bound.kind === "container" && solver.flow(bound.element, target));
+  });
 }
 
 const givesNumber: Method = (solver, { result }) => solver.put(result, solver.number);
@@ -143,7 +146,7 @@ const BEHAVIOURS: readonly (readonly [names: string, ...steps: Method[]])[] = [
     "flatMap",
     (solver, callSite, list) => flatten(solver, visit(solver, callSite, list), made(solver, callSite, "list").element),
   ],
-  ["flat", (solver, callSite, { element }) => flatten(solver, element, made(solver, callSite, "list").element)],
+  ["flat", flat],
   [
     "concat union",
     givesCopy,
@@ -161,6 +164,7 @@ const BEHAVIOURS: readonly (readonly [names: string, ...steps: Method[]])[] = [
   ["set", set, givesItself],
   ["reduce reduceRight", reduce],
   ["then", then],
+  ["next return throw symmetricDifference", letsGo],
   [
     "catch",
     (solver, callSite, { element }) =>
@@ -172,6 +176,19 @@ const METHODS = new Map(
   BEHAVIOURS.flatMap(([names, ...steps]) => names.split(" ").map((name) => [name, steps] as const)),
 );
 const TAKES_CALLBACK = /^(then|catch|finally|map|flatMap|filter|forEach|find|some|every|reduce|sort)$/;
+
+/** With a depth, it may take any number of levels away. */
+function flat(solver: Solver, callSite: CallSite, { element }: ContainerValue): void {
+  const flattened = made(solver, callSite, "list").element;
+  flatten(solver, element, flattened);
+  if (callSite.args.length > 0) flatten(solver, flattened, flattened);
+}
+
+function letsGo(solver: Solver, { args, result, site }: CallSite, container: ContainerValue): void {
+  solver.revealer.revealValue(container, "lost", site);
+  for (const arg of args) solver.lose(arg, site);
+  solver.put(result, solver.unknown);
+}
 
 function set(solver: Solver, { args }: CallSite, container: ContainerValue): void {
   solver.flow(args[0] ?? solver.nothing, container.key);
@@ -194,11 +211,10 @@ function settleWith(solver: Solver, callSite: CallSite, ...outcomes: Cell[]): vo
   for (const outcome of outcomes) awaitValues(solver, outcome, made(solver, callSite, "promise").element);
 }
 
-/** False when a container has no such method. One that is not modelled lets go of what it holds. */
+/** False when a container has no such method. */
 export function callContainer(solver: Solver, callSite: CallSite, container: ContainerValue, name: string): boolean {
   const steps = METHODS.get(name);
-  if (!steps) solver.revealer.revealValue(container, "lost", callSite.site);
-  else if (isFirstCall(callSite, container)) for (const step of steps) step(solver, callSite, container);
+  if (steps && isFirstCall(callSite, container)) for (const step of steps) step(solver, callSite, container);
   return steps !== undefined;
 }
 

@@ -249,9 +249,7 @@ export class Demands {
     const required = [...demands.values()].find(({ member }) => !member.facts.optional);
     if (!required) return;
     this.solver.names.onEscaped(required.member.facts.name, (escaped) => {
-      const shapes = new Set([escaped]);
-      for (const shape of shapes) {
-        for (const child of shape.children ?? []) shapes.add(child);
+      for (const shape of escaped.family()) {
         if (shape.descendsFrom(type) || !(shape.maker ?? shape.facts?.name) || !this.fits(shape, type)) continue;
         for (const [name, { member }] of demands) {
           const own = shape.find(name);

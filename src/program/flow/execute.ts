@@ -146,6 +146,7 @@ function inherit(solver: Solver, heirs: Cell, parents: Cell, toInstances: boolea
   solver.watch(heirs, (heir) => {
     const object = heir.kind === "function" ? solver.heap.objectOfFunction(heir) : heir;
     const shape = object.kind !== "object" ? undefined : toInstances ? object.shape.instances : object.shape;
+    if (shape && toInstances && shape.facts) shape.isOverlaid = true;
     if (shape) unwrap(solver, parents, (parent) => addParent(solver, shape, parent, site));
   });
 }

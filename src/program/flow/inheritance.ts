@@ -12,6 +12,8 @@ import type { ObjectValue, Value } from "./values.js";
 /** What the language calls on any object. */
 const CALLED_BY_LANGUAGE = new Set(["toString", "toLocaleString", "toJSON", "valueOf", "then"]);
 const ITERATOR_METHODS = ["next", "return", "throw"];
+/** What is spread or mixed in beyond this is not followed. */
+const MOST_PARENTS = 12;
 const LANGUAGE = rootSite("the language calls it");
 
 /** Runs a class, literal or enum, and gives its value. */
@@ -27,7 +29,6 @@ export function declareShape(solver: Solver, file: FileState, index: number, sit
 }
 
 function declareMembers(solver: Solver, shape: Shape): void {
-  shape.declared = true;
   for (const [key, member] of shape.members) {
     if (member.definition) solver.names.declare(member);
     const isSymbol = key[0] === "@" || (key[0] === "[" && shape.isClassLike);
@@ -112,10 +113,14 @@ export function linkStaticParents(solver: Solver, shape: Shape, parents: readonl
 export function addParent(solver: Solver, shape: Shape, value: Value, site: Site, args?: readonly TypeFacts[]): void {
   if (value.kind === "scalar" || shape.parents.some((parent) => parent.value === value)) return;
   if (value.kind === "object" && value.shape === shape) return;
-  shape.parents = [...shape.parents, { value, args }];
+  if (shape.parents.length >= MOST_PARENTS && value !== solver.unknown && shape.facts?.kind !== "interface") {
+    solver.revealer.revealValue(value, "lost", site);
+    return addParent(solver, shape, solver.unknown, site);
+  }
+  const isAdopted = value.kind === "object" && value.breadth === "exact" && !shape.facts?.spreads;
+  shape.addParent({ value, args }, isAdopted);
   for (const listener of shape.listeners ?? []) listener.parent?.(value);
-  if (value.kind === "object" && value.breadth === "exact" && !shape.facts?.spreads)
-    adopt(solver, value.shape, shape, site);
+  if (isAdopted) adopt(solver, value.shape, shape, site);
   else if (value.kind !== "object" && (shape.maker ?? shape.instances)) inheritFromOutside(solver, shape, value, site);
   // The arguments must meet their constraints even if nothing is ever inherited.
   if (args) solver.later(() => solver.types.parentIn(shape, { value, args }, undefined));
@@ -125,7 +130,6 @@ export function addParent(solver: Solver, shape: Shape, value: Value, site: Site
 }
 
 function adopt(solver: Solver, parent: Shape, child: Shape, site: Site): void {
-  (parent.children ??= []).push(child);
   for (const listener of parent.listeners ?? []) listener.child?.(child);
   solver.later(() => {
     for (const [name, { definition, facts }] of child.members) {

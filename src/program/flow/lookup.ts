@@ -68,11 +68,16 @@ export class Lookup implements Finder {
   visitFrom(start: Shape): void {
     this.visit(start);
     if (this.value.breadth === "exact" || !start.children) return;
-    const below = new Set(start.children);
-    for (const shape of below) {
-      if (shape !== this.value.shape) this.visit(shape);
-      if (shape.children) for (const child of shape.children) below.add(child);
+    const isWide = this.isMany || this.name === ELEMENT;
+    for (const shape of start.family()) {
+      if (shape !== start && shape !== this.value.shape && (isWide || this.mayAnswer(shape))) this.visit(shape);
     }
+  }
+
+  /** Most subclasses add nothing under a given name, and this tells so quickly. */
+  private mayAnswer({ members, slots, parents, inhabitants, facts }: Shape): boolean {
+    if (parents.length > 1 || inhabitants || facts?.index || members.has(this.name)) return true;
+    return slots !== undefined && (slots.has(this.name) || slots.has(ELEMENT));
   }
 
   private visit(shape: Shape): void {
@@ -86,12 +91,12 @@ export class Lookup implements Finder {
     if (index) this.exchange(index);
     if (shape.inhabitants) for (const value of shape.inhabitants) this.takeInhabitant(shape, value);
     // A field that is declared again is still the one that the base class assigns.
-    if (member && (member.facts.form !== "field" || member.facts.type || !shape.isClassLike) && !shape.facts?.spreads)
+    if (member && (member.facts.form !== "field" || member.facts.type || !shape.isClassLike) && !shape.isOverlaid)
       return;
     for (const parent of shape.parents) {
       const { value } = parent;
       if (!isOrigin && value.kind === "object" && value.shape.descendsFrom(this.value.shape)) continue;
-      if (member && !shape.facts?.spreads) this.takeInheritedSlot(value);
+      if (member && !shape.isOverlaid) this.takeInheritedSlot(value);
       else this.delegate(this.solver.types.parentIn(shape, parent, env), this.writes ? "update" : this.mode, true);
     }
   }

@@ -1,5 +1,5 @@
 import type { Site } from "./file-state.js";
-import { type Finder, lookup } from "./lookup.js";
+import type { Finder } from "./lookup.js";
 import type { Member, Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
 
@@ -75,8 +75,7 @@ export class NameIndex {
     const { solver } = this;
     const member = shape.members.get(name);
     if (member && access.among === "escaped") this.take(access, member);
-    const value = solver.heap.object(shape, "exact");
-    if (access.mode === "write") solver.add(lookup(solver, value, name, "write", access.site).cell, solver.unknown);
+    if (access.mode === "write") solver.revealer.fillFromOutside(shape, name);
     else if (member && member.facts.form !== "field") solver.lose(solver.revealer.contentOf(member), access.site);
   }
 

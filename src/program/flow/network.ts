@@ -1,5 +1,9 @@
 import { Cell, UNBOUNDED, type Watcher } from "./cell.js";
-import type { Value } from "./values.js";
+import type { ForeignValue, Value } from "./values.js";
+import { WAYS } from "./ways.js";
+
+const CROWDED = 4;
+const LOST = WAYS.lost.bit;
 
 /** Cells, the flows between them, and the worklist that carries values along until nothing changes. */
 export abstract class Network {
@@ -11,6 +15,9 @@ export abstract class Network {
   constructor(readonly traces: boolean) {
     this.nothing.fixed = true;
   }
+
+  /** One value that stands for this and all like it. */
+  protected abstract anyLike(value: ForeignValue): Value;
 
   protected abstract overflow(cell: Cell, value: Value): void;
 
@@ -30,8 +37,12 @@ export abstract class Network {
 
   add(cell: Cell, value: Value, from?: Cell): void {
     if (cell.fixed || cell.has(value)) return;
-    if (cell.values.length >= cell.limit && value.kind !== "unknown" && value.kind !== "scalar") {
-      return this.overflow(cell, value);
+    if (value.kind === "unknown") cell.isOpen ||= value.source === "lost";
+    else if (cell.values.length >= CROWDED && value.kind !== "scalar") {
+      // `unknown` stands for every lost value, so a crowded cell that has it need not carry them too.
+      if (cell.isOpen && value.revealed & LOST && cell.limit !== UNBOUNDED) return;
+      if (value.kind === "foreign" && value.name !== "" && cell.limit !== UNBOUNDED) return this.add(cell, this.anyLike(value));
+      if (cell.values.length >= cell.limit) return this.overflow(cell, value);
     }
     cell.append(value);
     if (this.traces) (cell.sources ??= []).push(from);

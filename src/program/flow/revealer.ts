@@ -63,12 +63,11 @@ export class Revealer {
   }
 
   /** Code outside assigns a field. */
-  fillFromOutside(member: Member): void {
+  fillFromOutside(shape: Shape, name: string): void {
     const { solver } = this;
-    solver.put(
-      member.facts.type ? this.contentOf(member) : solver.heap.slot(member.shape, member.facts.name),
-      solver.unknown,
-    );
+    const member = shape.members.get(name);
+    if (member?.facts.setter !== undefined) solver.put(solver.cell(shape.file, member.facts.setter), solver.unknown);
+    else solver.put(member?.facts.type ? this.contentOf(member) : solver.heap.slot(shape, name), solver.unknown);
   }
 
   /** Code outside uses a member, and has what it holds or returns. */
@@ -129,8 +128,7 @@ export class Revealer {
       if (isReached && member.definition) solver.observer.doubt(member.definition, way.reason, site);
       const onward = isClass && member.facts.form !== "field" ? (isReached ? way.holds : undefined) : held;
       if (onward) this.reveal(this.contentOf(member), onward, site);
-      if (name === "assigned" && member.facts.setter !== undefined)
-        solver.put(solver.cell(shape.file, member.facts.setter), solver.unknown);
+      if (name === "assigned" && isReached) this.fillFromOutside(shape, key);
     }
     const index = solver.types.indexOf(shape, undefined);
     if (index && held) this.reveal(index, held, site);
@@ -150,7 +148,6 @@ export class Revealer {
   private escape(value: ObjectValue): void {
     const { solver } = this;
     const { shape } = value;
-    shape.escaped = true;
     for (const name of shape.members.keys()) if (name !== CONSTRUCTOR) solver.names.escape(shape, name);
     // Its functions may be called on another object, as the options of a framework are.
     const self = shape.isClassLike ? undefined : shape.facts?.self;

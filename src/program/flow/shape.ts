@@ -56,20 +56,23 @@ export class Shape {
   /** Of a class's or a function's own shape: that of its instances. And the other way round. */
   instances: Shape | undefined = undefined;
   maker: Shape | undefined = undefined;
-  declared = false;
-  /** Code that is not followed may have one. */
-  escaped = false;
+  /** What its parents have may have replaced its own members, as after a spread. */
+  isOverlaid: boolean;
   readonly plainValues: Partial<Record<Breadth, ObjectValue>> = {
     exact: undefined,
     family: undefined,
     typed: undefined,
   };
+  private knownLineage: readonly Shape[] | undefined = undefined;
+  private knownFamily: readonly Shape[] | undefined = undefined;
 
   constructor(
     readonly file: FileState,
     readonly facts: ShapeFacts | undefined,
     readonly isStatic = false,
-  ) {}
+  ) {
+    this.isOverlaid = facts?.spreads === true;
+  }
 
   get name(): string {
     return this.facts?.name ?? "an object";
@@ -77,7 +80,7 @@ export class Shape {
 
   /** Its members live on a prototype, where listing or serialising an instance does not find them. */
   get isClassLike(): boolean {
-    return this.facts?.kind === "class" || this.maker !== undefined || this.children?.[0]?.maker !== undefined;
+    return this.facts?.kind === "class" || this.facts?.merged === true || this.maker !== undefined || this.children?.[0]?.maker !== undefined;
   }
 
   get hasUndeclaredFields(): boolean {
@@ -85,14 +88,29 @@ export class Shape {
   }
 
   /** Itself, then all that it inherits from, nearest first. */
-  lineage(): Shape[] {
-    const shapes: Shape[] = [this];
-    for (const shape of shapes) {
-      for (const { value } of shape.parents) {
-        if (value.kind === "object" && !shapes.includes(value.shape)) shapes.push(value.shape);
-      }
-    }
-    return shapes;
+  lineage(): readonly Shape[] {
+    if (this.knownLineage) return this.knownLineage;
+    const shapes = new Set<Shape>([this]);
+    for (const shape of shapes) for (const { value } of shape.parents) if (value.kind === "object") shapes.add(value.shape);
+    return (this.knownLineage = [...shapes]);
+  }
+
+  /** Itself, then all that inherits from it. */
+  family(): readonly Shape[] {
+    if (this.knownFamily) return this.knownFamily;
+    const shapes = new Set<Shape>([this]);
+    for (const shape of shapes) for (const child of shape.children ?? NONE) shapes.add(child);
+    return (this.knownFamily = [...shapes]);
+  }
+
+  /** With `adopted`, the parent's `this` may be this shape too, which is not so after a spread. */
+  addParent(parent: Parent, adopted: boolean): void {
+    this.parents = [...this.parents, parent];
+    if (parent.value.kind !== "object") return;
+    for (const shape of this.family()) shape.knownLineage = undefined;
+    if (!adopted) return;
+    (parent.value.shape.children ??= []).push(this);
+    for (const shape of parent.value.shape.lineage()) shape.knownFamily = undefined;
   }
 
   descendsFrom(ancestor: Shape): boolean {
@@ -101,17 +119,18 @@ export class Shape {
 
   /** The nearest declaration of a name, as far as the parents are known. */
   find(name: string): Member | undefined {
-    const own = this.members.get(name);
-    if (own || this.parents.length === 0) return own;
-    return this.lineage()
-      .find((shape) => shape.members.has(name))
-      ?.members.get(name);
+    if (this.parents.length === 0) return this.members.get(name);
+    for (const shape of this.lineage()) {
+      const member = shape.members.get(name);
+      if (member) return member;
+    }
+    return undefined;
   }
 
   /** The nearest declaration of every name. */
   allMembers(): Member[] {
     const members = new Map<string, Member>();
-    for (const shape of this.lineage().reverse()) for (const [name, member] of shape.members) members.set(name, member);
+    for (const shape of this.lineage().toReversed()) for (const [name, member] of shape.members) members.set(name, member);
     members.delete(CONSTRUCTOR);
     return [...members.values()];
   }

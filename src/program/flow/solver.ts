@@ -26,7 +26,7 @@ import type { Observer, Outside } from "./observer.js";
 import { Revealer } from "./revealer.js";
 import { Symbols } from "./symbols.js";
 import { Types } from "./types.js";
-import { ScalarValue, UnknownValue, type Value } from "./values.js";
+import { type ForeignValue, ScalarValue, UnknownValue, type Value } from "./values.js";
 
 /** Has its say once nothing else changes. */
 export interface Fallback {
@@ -108,6 +108,10 @@ export class Solver extends Network {
 
   lose(cell: Cell, site: Site): void {
     this.revealer.reveal(cell, "lost", site);
+  }
+
+  protected override anyLike(value: ForeignValue): Value {
+    return this.foreigners.resultOf(value);
   }
 
   protected override overflow(cell: Cell, value: Value): void {

@@ -67,11 +67,13 @@ export class TypeCells {
     const source = new Cell(WIDE);
     const cell = this.withInlet((value) => {
       onInflow?.(value);
-      solver.add(cell, value);
-      solver.watch(source, (model) => model.kind === value.kind && solver.conformance.conform(value, model));
+      if (value.kind !== "unknown") solver.add(cell, value);
+      solver.watch(source, (model) => (value.kind === "unknown" || model.kind === value.kind) && solver.conformance.conform(value, model));
     });
+    const given = new Cell(WIDE);
+    solver.watch(given, (value) => solver.add(source, value.kind === "object" ? solver.heap.object(value.shape, "typed", value.env) : value));
     solver.feed(source, cell);
-    solver.later(() => fill(source));
+    solver.later(() => fill(given));
     return cell;
   }
 
