@@ -89,9 +89,11 @@ function threadsFor(tasks: readonly Task[]): number {
 
 /** The names in a file that is too large to parse still keep their definitions from being sure. */
 function unreadable(file: string, failure: Failure): Outcome {
+  const skipped = { line: null, reason: reasonFor(failure), words: [] };
+  if (failure.code !== "EFBIG") return failure.code === "ENOENT" ? skipped : { ...skipped, unseen: true };
   const words = new Set<string>();
-  if (failure.code === "EFBIG") for (const piece of piecesOf(file)) for (const word of wordsOf(piece)) words.add(word);
-  return { line: null, reason: reasonFor(failure), words: [...words] };
+  for (const piece of piecesOf(file)) for (const word of wordsOf(piece)) words.add(word);
+  return { ...skipped, words: [...words] };
 }
 
 function inOrder(project: Project, outcomes: ReadonlyMap<string, Outcome>): LoadedFacts {

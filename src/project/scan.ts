@@ -73,7 +73,8 @@ class Walk {
     const listing = listFolder(folder);
     this.listings.set(folder, "code" in listing ? [] : listing);
     if ("code" in listing) {
-      this.unreadable.push({ file: folder, line: null, reason: reasonFor(listing), words: [] });
+      const unseen = listing.code === "ENOENT" ? {} : { unseen: true as const };
+      this.unreadable.push({ file: folder, line: null, reason: reasonFor(listing), words: [], ...unseen });
       return;
     }
     const ignores = listing.some(([name]) => name === ".gitignore") ? [...ignoreFileOf(folder), ...outer] : outer;

@@ -39,6 +39,8 @@ export interface SkippedFile {
   readonly reason: string;
   /** The words of its text, as far as it could be read. */
   readonly words: readonly string[];
+  /** It is there, but none of it could be looked at, so it may name anything. */
+  readonly unseen?: true;
 }
 
 /** The files of a project and what their names mean. Nothing of the project is executed. */
