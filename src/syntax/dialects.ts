@@ -53,7 +53,7 @@ const SURROUNDINGS = [
 ];
 
 /** A line of code that ends with the end of an element. */
-const LIKELY_JSX = /(?:<\/[\w.]*|["'}\w] ?\/)>[),;]*\r?\n\s*[<)}]/;
+const LIKELY_JSX = /\/[\w.]*>[),;]*\r?\n\s*[<)}]/;
 
 /** The most likely first. */
 export function* dialectsOf({ code, language }: Script, file: string, setting: Setting): Generator<Dialect> {

@@ -3,8 +3,8 @@
 export interface RoutePath {
   /** Tests a path that `normalised` gave. */
   readonly pattern: RegExp;
-  /** Its first step, if that is fixed. */
-  readonly first: string | undefined;
+  /** The fixed steps that it starts with. */
+  readonly prefix: readonly string[];
   /** A digit for each step, so that the more specific of two routes sorts first. */
   readonly rank: string;
 }
@@ -41,12 +41,13 @@ export function readRoutePath(text: string): RoutePath {
     else source += token === "{" ? "(?:" : token === "}" ? ")?" : escaped(token === "::" ? ":" : token);
   }
   const steps = path.split("/").slice(1);
+  const firstVarying = steps.findIndex((step) => /[:*{(]/.test(step));
   return {
     pattern: new RegExp(
       `^${source.replace(/(?:\\%[\da-f]{2})+/gi, (run) => escaped(normalised(run.replaceAll("\\", ""))))}$`,
       "i",
     ),
-    first: steps[0] === undefined || /[:*{(]/.test(steps[0]) ? undefined : normalised(steps[0]),
+    prefix: steps.slice(0, firstVarying < 0 ? undefined : firstVarying).map(normalised),
     rank: steps.map(rankOf).join(""),
   };
 }

@@ -10,9 +10,15 @@ export interface Route extends RoutePath {
   readonly handlers: string[];
 }
 
+/** Routes by their fixed first steps, so that a request is tested against few of them. */
+interface Branch {
+  readonly routes: Route[];
+  readonly next: Map<string, Branch>;
+}
+
 /** Stands for the handler of a route that has none with a name. */
 export const NO_HANDLER = "-";
-export const ANY_METHOD = "ALL";
+const ANY_METHOD = "ALL";
 
 const LINE = /^([A-Za-z-]+|\*)\s+([/*]\S*)\s+(\S.*)$/;
 /** Servers refuse longer ones, and only the start of a path can tell routes apart. */
@@ -21,8 +27,7 @@ const LONGEST_PATH = 2048;
 export class RouteTable {
   /** The most specific first. */
   readonly routes: readonly Route[];
-  /** By the first step of a path, the routes that can match it. */
-  private readonly byFirstStep = new Map<string | undefined, readonly Route[]>();
+  private readonly root: Branch = { routes: [], next: new Map() };
 
   /** Throws `InputError`. */
   constructor(file: string, shownAs: string) {
@@ -41,23 +46,28 @@ export class RouteTable {
     if (routes.size === 0) throw new InputError(`${shownAs} has no routes; \`--print-routes\` writes them`);
     const fallsBack = ({ method }: Route): number => (method === ANY_METHOD ? 2 : method === "GET" ? 1 : 0);
     this.routes = [...routes.values()].sort((a, b) => compareText(a.rank, b.rank) || fallsBack(a) - fallsBack(b));
-    for (const step of new Set([undefined, ...this.routes.map(({ first }) => first)])) {
-      this.byFirstStep.set(
-        step,
-        this.routes.filter(({ first }) => first === undefined || first === step),
-      );
-    }
+    for (const route of this.routes) this.branchFor(route.prefix).routes.push(route);
   }
 
   /** A route for GET answers HEAD too. */
   routeFor(request: Request): Route | undefined {
     const path = normalised(request.path.slice(0, LONGEST_PATH));
-    const end = path.indexOf("/", 1);
-    const candidates =
-      this.byFirstStep.get(path.slice(1, end < 0 ? undefined : end)) ?? this.byFirstStep.get(undefined)!;
-    const answers = (method: string): boolean =>
-      method === request.method || method === ANY_METHOD || (method === "GET" && request.method === "HEAD");
-    return candidates.find(({ method, pattern }) => answers(method) && pattern.test(path));
+    const steps = path.split("/");
+    const answers = ({ method, pattern }: Route): boolean =>
+      (method === request.method || method === ANY_METHOD || (method === "GET" && request.method === "HEAD")) &&
+      pattern.test(path);
+    const findIn = (branch: Branch | undefined, depth: number): Route | undefined =>
+      branch && (findIn(branch.next.get(steps[depth]!), depth + 1) ?? branch.routes.find(answers));
+    return findIn(this.root, 1);
+  }
+
+  private branchFor(prefix: readonly string[]): Branch {
+    let branch = this.root;
+    for (const step of prefix) {
+      if (!branch.next.has(step)) branch.next.set(step, { routes: [], next: new Map() });
+      branch = branch.next.get(step)!;
+    }
+    return branch;
   }
 }
 
