@@ -34,7 +34,7 @@ export default defineConfig(
     files: ["src/{arch,cli,dead,facts,program,project,report,sexp,syntax}/**/*.ts"],
     ignores: [
       "src/project/{disk,large-file,cache/store}.ts",
-      "src/cli/{watch,write-file,archcheck/init}.ts",
+      "src/cli/{watch,write-file,recorded-run,archcheck/init}.ts",
       "src/arch/changed-files.ts",
     ],
     rules: {

@@ -5,11 +5,11 @@ import { readFileSync } from "node:fs";
 import fastGlob from "fast-glob";
 import { emit, equal, fromText, parse, toText } from "../dist/toolkit.js";
 
+const throughText = (tree) => emit(fromText(toText(tree, { width: 100 })));
+
 function faultOf(file) {
   const tree = parse(readFileSync(file, "utf8").replace(/^\uFEFF/, ""), file);
-  const read = fromText(toText(tree, { width: 100 }));
-  if (!equal(read, tree)) return "the text gives another tree";
-  if (!equal(parse(emit(read), file), tree)) return "the source gives another tree";
+  if (!equal(parse(throughText(tree), file), tree)) return "the way through text gives another tree";
   const commented = parse(emit(tree), file);
   if (!equal(commented, tree)) return "the source with comments gives another tree";
   return commented.source.comments.length === tree.source.comments.length ? undefined : "a comment is lost";

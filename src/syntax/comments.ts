@@ -15,6 +15,7 @@ export interface NodeComments {
   readonly casts: Comment[];
 }
 
+const MEMBER = /(method|field|accessor)$/;
 const CAST = /^\*[^]*@(?:type|satisfies)\b/;
 
 const attachments = new WeakMap<Source, Map<string, NodeComments>>();
@@ -64,6 +65,9 @@ function attachAll(source: Source, root: Sexp): Map<string, NodeComments> {
     const cast = castBy(comment);
     if (cast) return [cast, "casts"];
     const { around, before, after } = surroundings(comment.start);
+    // Between a member's decorators or modifiers and its name, a line break could end the member.
+    if (after === around.body[0] && MEMBER.test(around.type))
+      return before ? [before, "trailing"] : [around, "leading"];
     if (before && (!after || endsLineOf(before, after, comment, source))) return [before, "trailing"];
     return after ? [after, "leading"] : [around, "inner"];
   };

@@ -123,6 +123,7 @@ test.each([
     "error: routes.txt:2: write a method, a path and a handler, as in `GET /users/:id Users#show`",
   ],
   ["GET /:a([) a", "", "error: routes.txt:1: cannot read the path /:a([) (Unterminated character class)"],
+  ["GET /a a", "", "warning: standard input is empty"],
   ["# none", "", "error: routes.txt has no routes; `--print-routes` writes them"],
   [
     "GET /a a",

@@ -66,6 +66,11 @@ test("keeps comments, blank lines and the spelling of numbers", () => {
   expect(emit(parse(COMMENTED))).toBe(COMMENTED);
 });
 
+test("keeps a comment between a decorator and its method", () => {
+  const source = "class A {\n  @B\n  // why\n  public async c() {}\n}\n";
+  expect(emit(parse(source, "a.ts"))).toBe(source);
+});
+
 test("takes quotes and indentation, which leave a template's lines alone", () => {
   const expected = COMMENTED.replace(/^( {2})+/gm, (spaces) => "\t".repeat(spaces.length / 2)).replace(
     `"it's"`,

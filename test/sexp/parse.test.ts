@@ -44,7 +44,11 @@ describe("broken code is refused", () => {
     ["a.mjs", "with (a) b", "1:1: 'with' in strict mode"],
     ["a.ts", "class A {\n<<<<<<< HEAD\n}", "2:1: Unexpected token"],
     ["a.ts", "const a;", "1:8: Missing initializer in const declaration"],
-    ["a.ts", "function f() { await g() }", "1:16: 'await' is only allowed within async functions and at the top levels of modules"],
+    [
+      "a.ts",
+      "function f() { await g() }",
+      "1:16: 'await' is only allowed within async functions and at the top levels of modules",
+    ],
   ])("%s: %j", (file, source, message) => {
     expect(() => parse(source, file)).toThrow(new RegExp(`^${`${file}:${message}`.replace(/[?()|.]/g, "\\$&")}$`));
   });

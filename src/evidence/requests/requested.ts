@@ -35,7 +35,8 @@ export async function requestedHandlers(log: Input, table: RouteTable, messages:
       `${log.name}: ${counted(counts.unread, "line")} could not be read as a request; the first is ${firstUnread}`,
     );
   }
-  if (counts.routed === 0) messages.warn(`${log.name} has no request for any route; do the routes lack a prefix?`);
+  if (counts.requests === 0) messages.warn(`${log.name} is empty`);
+  else if (counts.routed === 0) messages.warn(`${log.name} has no request for any route; do the routes lack a prefix?`);
   else {
     const routes = `${requested.size} of ${counted(table.routes.length, "route")}`;
     messages.note(`${log.name}: ${counts.routed} of ${counted(counts.requests, "request")} went to ${routes}`);
