@@ -8,6 +8,7 @@ import { selectPaths } from "../project/paths.js";
 import { relativePath, resolvePath } from "../project/posix.js";
 import { TEMPLATE_READERS } from "../syntax/templates/index.js";
 import type { DeadCodeAnalysis, Suspect } from "./analysis.js";
+import { followConfigFiles } from "./config-files.js";
 import type { Context } from "./context.js";
 import { loadConventionalFiles } from "./convention-entries.js";
 import { Conventions } from "./conventions.js";
@@ -17,6 +18,7 @@ import { keepEffects } from "./effects.js";
 import { exposeEntries } from "./entries.js";
 import { explain } from "./explain.js";
 import type { DeadCodeOptions, DeadCodeReport, Finding } from "./finding.js";
+import { followFrameworkMembers } from "./framework-members.js";
 import { loadPlugins } from "./frameworks/plugins.js";
 import { selectFrameworks } from "./frameworks/select.js";
 import { keepNamed } from "./kept.js";
@@ -48,7 +50,7 @@ export async function analyseDeadCode(options: DeadCodeOptions = {}): Promise<De
   });
 
   const conventions = new Conventions(program, frameworksOf);
-  const purity = new Purity(program, (callee) => conventions.isPure(callee));
+  const purity = new Purity(program, (callee, method) => conventions.isPure(callee, method));
   const finder = new DefinitionFinder(program, cwd);
   const warnings: string[] = [];
   const context = contextOf(program, conventions, options, cwd, warnings);
@@ -60,8 +62,10 @@ export async function analyseDeadCode(options: DeadCodeOptions = {}): Promise<De
   exposeEntries(context, options.entry ?? []);
   loadConventionalFiles(context, conventions);
   followDecorators(context, conventions);
-  followTemplates(context, [...plugins.templateReaders, ...TEMPLATE_READERS]);
+  followFrameworkMembers(context, conventions);
+  followTemplates(context, conventions, [...plugins.templateReaders, ...TEMPLATE_READERS]);
   followStrings(context);
+  followConfigFiles(context);
   doubtForUnseenUsers(context);
   settle(context);
 

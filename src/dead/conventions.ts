@@ -4,18 +4,43 @@ import type { NameTest, Outside } from "../program/flow/observer.js";
 import type { ForeignValue } from "../program/flow/values.js";
 import type { LinkedFile, Program, Target } from "../program/program.js";
 import { resolveReference } from "../program/references.js";
-import { pathMatcher } from "../project/paths.js";
+import { memoize } from "../project/lazy.js";
 import type { Package } from "../project/types.js";
+import { findAutoImports } from "./auto-imports.js";
 import type { Framework } from "./frameworks/framework.js";
-import { nameMatcher } from "./frameworks/names.js";
+import { listedUnder, nameMatcher } from "./frameworks/names.js";
 import { outsideMembers } from "./outside/index.js";
+
+/** What a package exports, as a record spells it, with the records that may speak of it. */
+interface Export {
+  readonly records: readonly Framework[];
+  readonly name: string;
+}
+
+export interface DecoratorRole {
+  readonly kind: "keep" | "inert" | "unknown";
+  /** The members that are called on a class because it carries this decorator. */
+  readonly calls: readonly string[];
+}
+
+/** These do something, even to a value that a pure function has just made. */
+const ACTING_METHOD =
+  /^(parse|safeParse|decode|validate|assert|cast|check|register|meta|openapi|subscribe|next|emit|set|log|warn|error)/;
 
 /** Answers, from the records of the frameworks in use, what code outside the project does. */
 export class Conventions implements Outside {
   readonly isHook: NameTest;
-  private readonly all: readonly Framework[];
-  private readonly bySpecifier = new Map<string, Framework[]>();
-  private readonly autoImports = new Map<Package | undefined, Map<string, Target[]>>();
+  /** The records that hold anywhere in the project. */
+  readonly all: readonly Framework[];
+  private readonly hasAutoImports: boolean;
+  private readonly matcherOf = memoize(nameMatcher);
+  private readonly autoImportsOf = memoize((pkg: Package | undefined) =>
+    findAutoImports(this.program, pkg, this.frameworksOf(pkg)),
+  );
+  private readonly recordsOf = memoize((specifier: string | null) => {
+    const name = specifier && /^(@[^/]+\/)?[^/]*/.exec(specifier)![0];
+    return name ? this.all.filter(({ packages }) => this.matcherOf(packages)(name)) : [];
+  });
 
   constructor(
     private readonly program: Program,
@@ -23,19 +48,22 @@ export class Conventions implements Outside {
   ) {
     this.all = [...new Set([undefined, ...program.project.packages].flatMap(frameworksOf))];
     this.isHook = nameMatcher(this.all.flatMap((framework) => framework.hooks ?? []));
+    this.hasAutoImports = this.all.some(({ autoImports }) => autoImports);
   }
 
   membersOf({ specifier, name, importer, origin }: ForeignValue): NameTest | undefined {
-    const exported = name.replace(/^default\./, "");
-    const described = this.recordsOf(specifier).filter(({ bases }) => bases && Object.hasOwn(bases, exported));
-    if (described.length > 0)
-      return nameMatcher(described.flatMap(({ bases, hooks }) => [...bases![exported]!, ...(hooks ?? [])]));
-    const members =
-      origin === "global" && specifier !== null
-        ? undefined
-        : outsideMembers(this.program.project, importer, specifier, name || "=");
-    const hasHooks = this.recordsOf(specifier).some(({ hooks }) => hooks);
-    return members && ((member) => members.has(member) || (hasHooks && this.isHook(member)));
+    const { project } = this.program;
+    const records = this.recordsOf(specifier);
+    const described = records.flatMap(({ bases }) => listedUnder(bases, name.replace(/^default\./, "") || "default"));
+    const isUnresolved = origin === "global" && specifier !== null;
+    const declared = isUnresolved ? undefined : outsideMembers(project, importer, specifier, name || "=");
+    if (!declared && described.length === 0) return undefined;
+    const ofGlobal = (word: string): string[] => [...(outsideMembers(project, importer, null, word.slice(1)) ?? [])];
+    return nameMatcher([
+      ...(declared ?? []),
+      ...described.flat().flatMap((word) => (word.startsWith("+") ? ofGlobal(word) : word)),
+      ...records.flatMap(({ hooks }) => hooks ?? []),
+    ]);
   }
 
   keepsToHooks({ specifier }: ForeignValue): boolean {
@@ -43,75 +71,62 @@ export class Conventions implements Outside {
   }
 
   roleOf({ specifier, name }: ForeignValue): "injector" | "lazy-loader" | undefined {
-    if (this.lists(specifier, name, "injectors")) return "injector";
-    return this.lists(specifier, name, "lazyLoaders") ? "lazy-loader" : undefined;
+    const called = this.exportOf(specifier, name);
+    if (this.lists(called, "injectors")) return "injector";
+    return this.lists(called, "lazyLoaders") ? "lazy-loader" : undefined;
   }
 
-  isPure(callee: Target | string): boolean {
+  /** `method` is the last name of a call that is chained on the callee's result. */
+  isPure(callee: Target | string, method: string | undefined): boolean {
     const { specifier, name } = outsideName(callee);
-    return (
-      this.lists(specifier, name, "pure") ||
-      this.lists(specifier, name.replace(/^default\./, "").split(".")[0]!, "pure")
-    );
+    const called = this.exportOf(specifier, name);
+    if (method !== undefined && ACTING_METHOD.test(method) && !this.lists({ ...called, name: method }, "pure"))
+      return false;
+    // `styled.h1` is as pure as `styled`.
+    return this.lists(called, "pure") || this.lists(this.exportOf(specifier, name.split(".")[0]!), "pure");
   }
 
-  decoratorKind(decorator: Reference, file: LinkedFile): "keep" | "inert" | "unknown" {
-    const { target } = resolveReference(this.program, file, decorator);
-    if (target?.kind !== "outside") return "unknown";
-    const { specifier, name } = outsideName(target);
-    const matches = (kind: "keep" | "inert"): boolean =>
-      this.recordsOf(specifier).some(({ decorators }) => nameMatcher(decorators?.[kind])(name.split(".").at(-1)!));
-    return matches("inert") ? "inert" : matches("keep") ? "keep" : "unknown";
+  isRegistrar(callee: Reference, file: LinkedFile): boolean {
+    return this.lists(this.referredTo(callee, file), "registrars");
+  }
+
+  decoratorRole(decorator: Reference, file: LinkedFile): DecoratorRole {
+    const { records, name } = this.referredTo(decorator, file);
+    const isIn = (list: "keep" | "inert"): boolean =>
+      records.some(({ decorators }) => [name, name.split(".").at(-1)!].some(this.matcherOf(decorators?.[list])));
+    const calls = records.flatMap(({ decorators }) => listedUnder(decorators?.calls, name).flat());
+    return { kind: isIn("inert") ? "inert" : isIn("keep") ? "keep" : "unknown", calls };
   }
 
   autoImported(name: string, file: FileState): readonly Target[] {
-    if (!this.all.some(({ autoImports }) => autoImports)) return [];
-    const pkg = this.program.project.packageOf(file.linked.path);
-    if (!this.autoImports.has(pkg)) this.autoImports.set(pkg, this.findAutoImports(pkg));
-    return this.autoImports.get(pkg)!.get(name) ?? [];
+    if (!this.hasAutoImports) return [];
+    return this.autoImportsOf(this.program.project.packageOf(file.linked.path)).get(name) ?? [];
   }
 
-  private findAutoImports(pkg: Package | undefined): Map<string, Target[]> {
-    const { program } = this;
-    const names = new Map<string, Target[]>();
-    const matches = pathMatcher(
-      this.frameworksOf(pkg).flatMap(({ autoImports }) => autoImports ?? []),
-      pkg?.folder ?? program.project.root,
+  private referredTo(reference: Reference, file: LinkedFile): Export {
+    const { specifier, name } = outsideName(
+      resolveReference(this.program, file, reference).target ?? reference.join("."),
     );
-    for (const file of [...program.files.values()].filter(({ path }) => matches(path))) {
-      for (const exported of program.exportNames(file)) {
-        const stem = /([^/]+?)(\/index)?\.\w+$/
-          .exec(file.path)![1]!
-          .replace(/[-.](\w)/g, (_, letter: string) => letter.toUpperCase());
-        const name = exported === "default" ? stem : exported;
-        const target = program.resolveExport(file, exported);
-        if (target) names.set(name, [...(names.get(name) ?? []), target]);
-      }
-    }
-    return names;
+    return this.exportOf(specifier, name);
   }
 
-  private lists(specifier: string | null, name: string, list: "pure" | "injectors" | "lazyLoaders"): boolean {
-    const spelled = name === "default" || name === "" ? (specifier ?? "") : name.replace(/^default\./, "");
-    const records = specifier === null ? this.all.filter(({ autoImports }) => autoImports) : this.recordsOf(specifier);
-    return records.some((record) => record[list] && nameMatcher(record[list])(spelled));
+  private exportOf(specifier: string | null, name: string): Export {
+    if (specifier === null) {
+      const [global] = name.split(".");
+      return { records: this.all.filter(({ globals }) => globals && this.matcherOf(globals)(global!)), name };
+    }
+    const isWhole = ["", "default", "=", "*"].includes(name);
+    return { records: this.recordsOf(specifier), name: isWhole ? specifier : name.replace(/^(default|=|\*)\./, "") };
   }
 
-  private recordsOf(specifier: string | null): Framework[] {
-    if (specifier === null) return [];
-    if (!this.bySpecifier.has(specifier)) {
-      const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)![0];
-      this.bySpecifier.set(
-        specifier,
-        this.all.filter(({ packages }) => nameMatcher(packages)(name)),
-      );
-    }
-    return this.bySpecifier.get(specifier)!;
+  private lists({ records, name }: Export, list: "pure" | "injectors" | "lazyLoaders" | "registrars"): boolean {
+    return records.some((record) => this.matcherOf(record[list])(name));
   }
 }
 
+/** A string is the name of a global. What is the project's own has the specifier of no package. */
 function outsideName(callee: Target | string): { specifier: string | null; name: string } {
   if (typeof callee === "string") return { specifier: null, name: callee };
   const isPackage = callee.kind === "outside" && callee.resolution.kind === "package";
-  return isPackage ? { specifier: callee.resolution.specifier, name: callee.name } : { specifier: "?", name: "" };
+  return isPackage ? { specifier: callee.resolution.specifier, name: callee.name } : { specifier: "", name: "" };
 }

@@ -4,6 +4,7 @@ import type { Shape } from "../program/flow/shape.js";
 import type { Definition, LinkedFile } from "../program/program.js";
 import type { Context } from "./context.js";
 import type { Conventions } from "./conventions.js";
+import { nameMatcher } from "./frameworks/names.js";
 
 /** A decorator is given what it decorates. A framework's record says what it does with it; of any other, nothing is known. */
 export function followDecorators(context: Context, conventions: Conventions): void {
@@ -22,7 +23,7 @@ function nameOf([root, ...path]: Reference, file: LinkedFile): string {
 function judgeDefinition({ liveness }: Context, conventions: Conventions, definition: Definition): void {
   const { file, facts, parent } = definition;
   for (const decorator of facts.decorators!) {
-    const kind = conventions.decoratorKind(decorator, file);
+    const { kind } = conventions.decoratorRole(decorator, file);
     const site = rootSite(
       `its decorator ${nameOf(decorator, file)} registers it`,
       liveness.solver.file(file),
@@ -40,14 +41,15 @@ function judgeClass({ liveness: { solver } }: Context, conventions: Conventions,
   const { file, maker } = shape;
   const facts = shape.facts!;
   for (const decorator of facts.decorators ?? []) {
-    const isKnown = conventions.decoratorKind(decorator, file.linked) !== "unknown";
+    const { kind, calls } = conventions.decoratorRole(decorator, file.linked);
     const site = rootSite(`${nameOf(decorator, file.linked)} is given its class`, file, facts.line);
-    solver.revealer.revealValue(solver.heap.object(maker!, "exact"), isKnown ? "hooked" : "decorated", site);
+    solver.revealer.revealValue(solver.heap.object(maker!, "exact"), kind === "unknown" ? "decorated" : "hooked", site);
+    if (calls.length > 0) solver.revealer.callEach(solver.heap.object(shape, "family"), nameMatcher(calls), site);
   }
   for (const side of [shape, maker!]) {
     for (const [name, member] of side.members) {
       const kinds =
-        member.facts.decorators?.map((decorator) => conventions.decoratorKind(decorator, file.linked)) ?? [];
+        member.facts.decorators?.map((decorator) => conventions.decoratorRole(decorator, file.linked).kind) ?? [];
       if (kinds.length === 0) continue;
       const site = rootSite("a framework calls it", file, member.definition?.facts.line ?? facts.line);
       solver.revealer.revealValue(solver.heap.object(side, "exact"), "lost", site);

@@ -1,26 +1,29 @@
 // Names and paths in strings: of the code, of manifests and of configs.
 import { Op } from "../facts/instructions.js";
+import type { Unit } from "../facts/types.js";
+import type { Site } from "../program/flow/file-state.js";
 import type { LinkedFile } from "../program/program.js";
+import { memoize } from "../project/lazy.js";
+import { groupBy } from "../collections.js";
+import { folderOf, isWithin, relativePath, resolvePath } from "../project/posix.js";
 import type { Resolution } from "../project/types.js";
-import { rootSite, type Site } from "../program/flow/file-state.js";
-import { folderOf, isWithin, nameOf, relativePath, resolvePath } from "../project/posix.js";
-import { readTextIfAny } from "../project/text.js";
 import type { Context } from "./context.js";
 import { isTestFile } from "./test-files.js";
 
-const CONFIG_FILE = /(\.(jsonc?|json5|ya?ml|toml)|\/\.[\w.-]+rc|\/(Dockerfile|Procfile|Makefile))$/;
-/** These list files without loading them, or are too large to be worth a look. */
-const NO_LOADER =
-  /(^|\/)([\w.-]*lock[\w.-]*|[jt]sconfig[\w.-]*|(knip|biome|typedoc|jsr|deno)\.jsonc?|[\w.-]*baseline[\w.-]*)$/;
 const READING_MODULES = new Set(["fs", "path", "url", "os", "assert", "test"]);
 const LOADERS = /^(eval|Function|globalThis|global|Worker|Bun|Deno)$/;
-const LARGEST_CONFIG = 200_000;
-/** The globs of these tools say what to check or to watch, not what to load. */
+/** The globs and folders of these tools say what to check, to build or to watch, not what to load. */
 const LISTS_FILES =
-  /(^|\/)(\.[^/]+|package\.json|(eslint|prettier|stylelint|tailwind|uno|vite|vitest|jest|tsup|tsdown|rollup|webpack|karma|knip|lint-staged|nx|turbo|project|gulpfile|gruntfile)\b[^/]*)$|\/\.github\//i;
+  /(^|\/)(\.[^/]+|package\.json|(eslint|prettier|stylelint|tailwind|uno|vite|vitest|jest|tsup|tsdown|rollup|webpack|karma|knip|lint-staged|nx|turbo|project|gulpfile|gruntfile)\b[^/]*|[^/]+\.sh)$|\/\.(github|husky)\//i;
+/** These name sources in order to check or to copy them. What they do load, a plugin, the code does not import. */
+const LOADS_ONLY_PLUGINS =
+  /\/(\.?(eslint|prettier|stylelint|oxlint)[^/]*|Dockerfile[^/]*|(docker-)?compose[\w.-]*\.ya?ml)$/;
+const ALL_SOURCES = /^(\.\/)?((src|lib)\/)?\*\*\/\*(\.[\w{},]+)?$/;
 
 export function followStrings(context: Context): void {
   const { liveness, doubts } = context;
+  const byFolder = groupBy(context.files, ({ path }) => folderOf(path.replace(/\/index\.\w+$/, "")));
+  const onlyReads = memoize(onlyReadsFiles);
   liveness.listeners.push({
     activated(file, unit) {
       if (unit.strings.length === 0) return;
@@ -29,15 +32,15 @@ export function followStrings(context: Context): void {
       const reason = `a string in ${relativePath(context.cwd, path)} is its name`;
       for (const text of unit.strings) {
         if (!/[./]/.test(text)) doubts.name(text, reason, site);
-        else if (!onlyReadsFiles(file.linked)) doubtNamedFiles(context, path, text, site);
+        else if (!onlyReads(file.linked)) doubtNamedFiles(context, path, text, site);
         else for (const named of context.program.project.sourcesNamedBy(path, text)) context.namedByPath.add(named);
+      }
+      for (const folder of foldersNamedBy(context, path, unit)) {
+        if (byFolder.has(folder) && !onlyReads(file.linked)) doubtFolder(context, path, byFolder.get(folder)!, site);
       }
     },
     loadedUnknown: (site) => doubtUnimported(context, site),
   });
-  for (const path of context.program.project.assets) {
-    if (CONFIG_FILE.test(path) && !NO_LOADER.test(path)) followConfig(context, path);
-  }
 }
 
 /** A script that can open a file, but can neither run one nor pass a path to code that could. */
@@ -52,36 +55,41 @@ function onlyReadsFiles({ facts, resolutions }: LinkedFile): boolean {
   );
 }
 
-export function doubtNamedFiles(context: Context, from: string, text: string, site: Site): void {
-  if (text.includes("*") && (LISTS_FILES.test(from) || /^(\.\/)?((src|lib)\/)?\*\*\/\*(\.[\w{},]+)?$/.test(text)))
-    return;
-  for (const path of context.program.project.sourcesNamedBy(from, text)) {
-    const file = context.program.files.get(path);
+/** Doubts the exports of the sources that a path or glob means: all of them, or `only` one. */
+export function doubtNamedFiles(context: Context, from: string, text: string, site: Site, only?: string): void {
+  const { program, doubts } = context;
+  if (text.startsWith("!") || (text.includes("*") && (LISTS_FILES.test(from) || ALL_SOURCES.test(text)))) return;
+  const reason = `${relativePath(context.cwd, from)} names its file`;
+  for (const path of program.project.sourcesNamedBy(from, text)) {
+    const file = program.files.get(path);
     context.namedByPath.add(path);
-    if (file && path !== from) context.doubts.exports(file, `${relativePath(context.cwd, from)} names its file`, site);
+    if (!file || path === from || (LOADS_ONLY_PLUGINS.test(from) && doubts.isImported(file))) continue;
+    // A tool that is given a folder takes no more than a plugin from its index.
+    const isFolder = /\/index\.\w+$/.test(path) && !/index|\*/.test(text) && !program.files.has(from);
+    const name = only ?? (isFolder && file.facts.format === "module" ? "default" : undefined);
+    const target = name === undefined ? undefined : program.resolveExport(file, name);
+    if (target) doubts.target(target, reason, site);
+    else if (name !== "default") doubts.exports(file, reason, site);
   }
 }
 
-function followConfig(context: Context, path: string): void {
-  const text = configText(context, path);
-  if (text === undefined || text.length > LARGEST_CONFIG || text.includes('"compilerOptions"')) return;
-  const site = rootSite(`${relativePath(context.cwd, path)} names its file`);
-  for (const word of new Set(text.split(/[\s"'`=[\]():;]+|,(?![\w,]*\})/))) {
-    if (word.length > 200 || !/\/|\.[cm]?[jt]sx?$/.test(word) || word.startsWith("//") || word.endsWith("*")) continue;
-    doubtNamedFiles(context, path, word, site);
-    // A cloud function is written as its file and its export: `src/jobs.nightly`.
-    if (/\/[\w-]+\.(?![cm]?[jt]sx?$|json$)\w+$/.test(word))
-      doubtNamedFiles(context, path, word.replace(/\.\w+$/, ""), site);
-  }
+/** `./models`, `server/models`, or any name in code that knows its own place. A folder around the file is no list to load. */
+function foldersNamedBy({ program: { project } }: Context, from: string, { strings, code }: Unit): string[] {
+  if (LISTS_FILES.test(from)) return [];
+  const knowsPlace = code.some((step) => step[0] === Op.Global && /^(__dirname|import\.meta)$/.test(step[2]));
+  const bases = [folderOf(from), project.packageOf(from)?.folder ?? project.root];
+  return strings
+    .filter((text) => knowsPlace || text.indexOf("/") > 0)
+    .flatMap((text) => bases.map((base) => resolvePath(base, `./${text}`)))
+    .filter((folder) => !isWithin(folder, from) && !/\/(src|lib|app)$/.test(folder));
 }
 
-/** The entries of a manifest are the public API's business, and its `files` load nothing. */
-function configText({ program: { project } }: Context, path: string): string | undefined {
-  if (nameOf(path) !== "package.json") return readTextIfAny(path);
-  const manifest = project.packages.find(({ folder }) => folder === folderOf(path))?.manifest ?? {};
-  const isOther = (key: string): boolean =>
-    !/^(main|module|source|exports|imports|typ|browser$|files$|sideEffects|dead-code)|ependencies/.test(key);
-  return JSON.stringify(Object.entries(manifest).filter(([key]) => isOther(key))).replaceAll('\\"', " ");
+/** A package that is given a folder may load each file in it. One that the code imports is not there for that. */
+function doubtFolder(context: Context, from: string, files: readonly LinkedFile[], site: Site): void {
+  for (const file of files.filter((each) => !context.doubts.isImported(each))) {
+    context.namedByPath.add(file.path);
+    context.doubts.exports(file, `${relativePath(context.cwd, from)} names its folder`, site);
+  }
 }
 
 /** `require(name)` may load what nothing else does: in the folders that its file names, or else anywhere in the package. */

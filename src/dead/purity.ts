@@ -26,7 +26,7 @@ export class Purity {
   constructor(
     private readonly program: Program,
     /** Whether a framework says that this function of a package is pure. */
-    private readonly isPureOutside: (target: Target | string, file: LinkedFile) => boolean,
+    private readonly isPureOutside: (target: Target | string, chainedMethod: string | undefined) => boolean,
   ) {}
 
   hasEffects({ facts, file }: Definition): boolean {
@@ -52,7 +52,7 @@ export class Purity {
 
   private isPureCall(call: EffectCall, file: LinkedFile): boolean {
     const { callee, method, chained, busyCallback } = call;
-    if (callee && this.isPureByConvention(callee, file)) return true;
+    if (callee && this.isPureByConvention(callee, file, chained && method)) return true;
     if (callee && !chained && this.isPureCallee(callee, file, busyCallback === true)) return true;
     this.index();
     if (method === undefined || (this.methodNames.has(method) && !PURE_METHODS.test(method))) return false;
@@ -64,10 +64,10 @@ export class Purity {
     );
   }
 
-  private isPureByConvention(callee: Reference, file: LinkedFile): boolean {
-    if (typeof callee[0] === "string") return this.isPureOutside(callee.join("."), file);
+  private isPureByConvention(callee: Reference, file: LinkedFile, method: string | undefined): boolean {
+    if (typeof callee[0] === "string") return this.isPureOutside(callee.join("."), method);
     const { target } = resolveReference(this.program, file, callee);
-    return target?.kind === "outside" && this.isPureOutside(target, file);
+    return target?.kind === "outside" && this.isPureOutside(target, method);
   }
 
   private isPureCallee(callee: Reference, file: LinkedFile, takesName: boolean): boolean {

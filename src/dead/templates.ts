@@ -5,24 +5,24 @@ import { rootSite, type Site } from "../program/flow/file-state.js";
 import type { Shape } from "../program/flow/shape.js";
 import type { LinkedFile } from "../program/program.js";
 import { folderOf, relativePath, resolvePath } from "../project/posix.js";
-import { readTextIfAny } from "../project/text.js";
+import { readText, readTextIfAny, UnreadableFile } from "../project/text.js";
 import { readAngularBinding, readAngularTemplate } from "../syntax/templates/angular.js";
 import type { Mention, Template, TemplateReader } from "../syntax/templates/template.js";
 import type { Context } from "./context.js";
-import { doubtNamedFiles } from "./named-files.js";
+import type { Conventions } from "./conventions.js";
+import { Recipients } from "./template-recipients.js";
+import { followLoads } from "./template-loads.js";
 
-export function followTemplates(context: Context, readers: readonly TemplateReader[]): void {
-  const owned = new Set(context.files.flatMap(templateFilesOf));
-  for (const file of context.files) if (file.facts.template) followComponent(context, file, file.facts.template);
+export function followTemplates(context: Context, conventions: Conventions, readers: readonly TemplateReader[]): void {
+  const recipients = new Recipients(context, conventions);
+  for (const file of context.files) if (file.facts.template) followComponent(context, file, recipients);
   context.liveness.listeners.push({
-    declared: (shape, site) => shape.facts?.templates && followClass(context, shape, site),
+    declared: (shape, site) => shape.facts?.templates && followClass(context, shape, site, recipients),
   });
+  const owned = new Set(context.files.flatMap(templateFilesOf));
   for (const path of context.program.project.assets) {
-    const reader = owned.has(path)
-      ? undefined
-      : readers.find(({ extensions }) => extensions.some((each) => path.endsWith(each)));
-    const text = reader && readTextIfAny(path);
-    if (text !== undefined) followDetached(context, path, reader!.read(text));
+    const reader = readers.find(({ extensions }) => extensions.some((each) => path.endsWith(each)));
+    if (reader && !owned.has(path)) followDetached(context, path, reader.read(textOf(context, path)));
   }
 }
 
@@ -31,19 +31,36 @@ function templateFilesOf({ path, facts }: LinkedFile): string[] {
   return templates.filter(({ form }) => form === "url").map(({ text }) => resolvePath(folderOf(path), text));
 }
 
+function textOf(context: Context, path: string): string {
+  try {
+    return readText(path, relativePath(context.cwd, path));
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    context.warn(`${error.message}, so what this template uses is not known; whitelist that, or --exclude the file`);
+    return "";
+  }
+}
+
 /** The markup of a Vue, Svelte or Astro file sees the top-level names of its scripts. */
-function followComponent(context: Context, linked: LinkedFile, template: Template): void {
+function followComponent(context: Context, linked: LinkedFile, recipients: Recipients): void {
   const { solver } = context.liveness;
   const file = solver.file(linked);
-  const { symbols, topLevel, componentSelf, units } = linked.facts;
+  const { symbols, topLevel, componentSelf, units, exports } = linked.facts;
+  const template = linked.facts.template!;
   const byName = new Map(topLevel.map((index) => [symbols[index]!.name, index]));
   const self = componentSelf === undefined ? solver.unknownCell : solver.cell(file, componentSelf);
+  const hasOptions = exports.some(({ name }) => name === "default");
+  const targetsOf = (name: string): ReturnType<typeof solver.symbols.targetsOf> =>
+    solver.symbols.targetsOf(byName.get(name) ?? name, file);
   for (const mention of template.mentions) {
     const site: Site = { file, unit: units[0], line: mention.line, reason: "its template uses it" };
-    const [first, ...rest] = mention.path;
-    const targets = mention.rooted ? solver.symbols.targetsOf(byName.get(first!) ?? first!, file) : [];
-    for (const target of targets) follow(context, solver.symbols.use(target, site, "both"), rest, mention, site);
-    if (targets.length === 0) follow(context, mention.rooted ? self : solver.unknownCell, mention.path, mention, site);
+    const [first, ...rest] = mention.path as [string, ...string[]];
+    const leaves = mention.givenTo !== undefined && !recipients.isOwnComponent(mention.givenTo, targetsOf);
+    const follow = (start: Cell, path: readonly string[]): void =>
+      followChain(context, start, { ...mention, path }, leaves, site);
+    for (const target of mention.rooted ? targetsOf(first) : []) follow(solver.symbols.use(target, site, "both"), rest);
+    if (!mention.rooted) follow(solver.unknownCell, mention.path);
+    else if (hasOptions || !byName.has(first)) follow(self, mention.path);
   }
   // What a component exports are its props, or is for its parent.
   solver.revealer.revealValue(
@@ -51,11 +68,11 @@ function followComponent(context: Context, linked: LinkedFile, template: Templat
     "public",
     rootSite("its component exports it", file, 1),
   );
-  followLoose(context, linked.path, template, rootSite("a template names it", file, 1));
+  followStringsAndLoads(context, linked.path, template, rootSite("a template names it", file, 1));
 }
 
 /** An Angular template sees the members of its component. */
-function followClass(context: Context, shape: Shape, declaration: Site): void {
+function followClass(context: Context, shape: Shape, declaration: Site, recipients: Recipients): void {
   const { solver } = context.liveness;
   const instance = solver.heap.object(shape, "family");
   const self = solver.constant(instance);
@@ -67,27 +84,29 @@ function followClass(context: Context, shape: Shape, declaration: Site): void {
     }
     const template = form === "binding" ? readAngularBinding(source) : readAngularTemplate(source);
     const site: Site = { ...declaration, line, reason: "its template uses it" };
-    for (const mention of template.mentions)
-      follow(context, mention.rooted ? self : solver.unknownCell, mention.path, mention, site);
-    followLoose(context, shape.file.linked.path, template, site);
+    for (const mention of template.mentions) {
+      const leaves = mention.givenTo !== undefined && !recipients.isOwnInput(mention.givenTo);
+      followChain(context, mention.rooted ? self : solver.unknownCell, mention, leaves, site);
+    }
+    followStringsAndLoads(context, shape.file.linked.path, template, site);
   }
 }
 
-/** Reads a chain of members. What comes out is printed, called or passed to another component. */
-function follow(
+/** Reads a chain of members. What comes out is printed, called or passed on; if it `leaves`, to a package's component. */
+function followChain(
   { liveness: { solver } }: Context,
   start: Cell,
-  path: readonly string[],
   mention: Mention,
+  leaves: boolean,
   site: Site,
 ): void {
   let values = start;
-  for (const name of path) {
+  for (const name of mention.path) {
     const next = new Cell();
     read(solver, values, name, next, site);
     values = next;
   }
-  solver.revealer.reveal(values, mention.computed ? "members" : "hooked", site);
+  solver.revealer.reveal(values, mention.computed ? "members" : leaves ? "handed" : "hooked", site);
   solver.lose(values, site);
 }
 
@@ -97,19 +116,11 @@ function followDetached(context: Context, path: string, template: Template): voi
   const site = rootSite(reason);
   for (const name of new Set(template.mentions.flatMap((mention) => mention.path)))
     context.doubts.name(name, reason, site);
-  followLoose(context, path, template, site);
+  followStringsAndLoads(context, path, template, site);
 }
 
-function followLoose(context: Context, path: string, { strings = [], loads = [] }: Template, site: Site): void {
-  for (const text of strings)
-    context.doubts.name(text, `a string in ${relativePath(context.cwd, path)} is its name`, site);
-  for (const specifier of loads) {
-    const resolution = context.program.project.resolve(path, specifier);
-    const file = resolution.kind === "file" ? context.program.files.get(resolution.path) : undefined;
-    if (!file) doubtNamedFiles(context, path, specifier, site);
-    else {
-      context.namedByPath.add(file.path);
-      context.doubts.exports(file, `${relativePath(context.cwd, path)} loads its file`, site);
-    }
-  }
+function followStringsAndLoads(context: Context, path: string, template: Template, site: Site): void {
+  const reason = `a string in ${relativePath(context.cwd, path)} is its name`;
+  for (const text of template.strings ?? []) context.doubts.name(text, reason, site);
+  followLoads(context, path, template);
 }

@@ -10,14 +10,16 @@ import type { Walk } from "./walk.js";
 export function decorate(walk: Walk, node: Sexp): Reference[] | undefined {
   const decorators = taggedList(node, ":decorators");
   if (decorators.length === 0) return undefined;
-  const { effects } = walk;
+  const { effects, inDecorator } = walk;
   walk.effects = undefined;
+  walk.inDecorator = true;
   const names = decorators.map((decorator): Reference => {
     const value = nodeAt(decorator, 0);
     walk.reveal(expression(walk, value), "lost", decorator);
     return referenceTo(walk, value.type === "call" ? nodeAt(value, 0) : value) ?? ["(computed)"];
   });
   walk.effects = effects;
+  walk.inDecorator = inDecorator;
   return names;
 }
 
@@ -49,6 +51,12 @@ function templatesIn(walk: Walk, option: Sexp): Templates {
       return entry("url", value);
     case "host":
       return value.type === "object" ? properties(value).flatMap((each) => entry("binding", nodeAt(each, 1))) : [];
+    case "inputs":
+    case "outputs":
+      // Each is `"member: alias"`, which reads as an expression that mentions the member.
+      return value.type === "array"
+        ? listFrom(value, 0).flatMap((each) => (each.type === "str" ? entry("binding", each) : []))
+        : [];
     default:
       return [];
   }

@@ -8,6 +8,7 @@ import { functionValue } from "./functions.js";
 import { NOTHING, NUMBER, Op, PRIMITIVE, type Register, UNKNOWN } from "./instructions.js";
 import { jsx } from "./jsx.js";
 import { dynamicImport } from "./loads.js";
+import { noteMarkup } from "./markup-strings.js";
 import { noteString, ownExports, readName, readThis } from "./names.js";
 import { isName, nameOf, propertyOf } from "./nodes.js";
 import { objectLiteral } from "./objects.js";
@@ -38,6 +39,7 @@ function plainExpression(walk: Walk, node: Sexp): Register {
       return call(walk, node);
     case "str":
       noteString(walk, textAt(node, 0));
+      noteMarkup(walk, textAt(node, 0));
       return PRIMITIVE;
     case "num":
     case "bool":
@@ -79,6 +81,7 @@ function rareExpression(walk: Walk, node: Sexp): Register {
   switch (node.type) {
     case "template":
       if (node.body.length === 1) noteString(walk, textAt(nodeAt(nodeAt(node, 0), 0), 0));
+      noteMarkup(walk, walk.source.text.slice(node.start + 1, node.end - 1));
       for (const part of listFrom(node, 1)) expression(walk, part);
       return PRIMITIVE;
     case "tagged":

@@ -160,7 +160,7 @@ export interface ExportFacts {
 /** Something that has members. */
 export interface ShapeFacts {
   readonly kind: "class" | "object" | "interface" | "enum";
-  readonly name: string | null;
+  name: string | null;
   readonly line: number;
   definition?: number;
   readonly members: MemberFacts[];

@@ -61,6 +61,7 @@ const READS_REMEMBERED = 12;
 export class Walk {
   readonly definitions: DefinitionFacts[] = [];
   readonly units: Unit[] = [{ origin: null, code: [], strings: [] }];
+  inDecorator = false;
   readonly symbols: SymbolFacts[] = [];
   readonly exports: ExportFacts[] = [];
   readonly starExports: number[] = [];

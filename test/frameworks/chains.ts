@@ -1,6 +1,7 @@
 /** A template's mentions as one line: `a.b` is rooted, `.b` is not, and `a[]` has a computed key. */
 export function chains({ mentions }) {
-  return mentions
-    .map(({ path, rooted, computed }) => (rooted ? "" : ".") + path.join(".") + (computed ? "[]" : ""))
-    .join(" ");
+  const written = mentions.map(
+    ({ path, rooted, computed }) => (rooted ? "" : ".") + path.join(".") + (computed ? "[]" : ""),
+  );
+  return [...new Set(written)].join(" ");
 }

@@ -67,7 +67,7 @@ ul.list(v-if="open"
       "a.vue",
     );
     expect(chains(template)).toBe("T extends Row tint box.top open close size rowView RowView row rows row.name .name");
-    expect(template.loads).toEqual(["./a.js"]);
+    expect(template.imports).toEqual(["./a.js"]);
     expect(template.mentions.find(({ path }) => path[0] === "close").line).toBe(5);
   });
 

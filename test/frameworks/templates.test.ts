@@ -24,6 +24,7 @@ describe("Angular", () => {
   test("a host binding", () => {
     expect(readAngularBinding("menu.run('close')")).toEqual({
       mentions: [{ path: ["menu", "run"], rooted: true, line: 1 }],
+      imports: [],
       loads: [],
       strings: ["close"],
     });
@@ -64,12 +65,12 @@ test.each([
     "Chart a.b",
     ["./chart"],
   ],
-  [".md", "Call `{{ no }}`.\n\n```html\n<script>no()</script>\n```\n", "", undefined],
+  [".md", "Call `{{ no }}`.\n\n```html\n<script>no()</script>\n```\n", "", []],
   [".md", '<script setup>\nimport { a } from "./a"\n</script>\n\n{{ a.b }}', "a a.b", ["./a"]],
   [".coffee", "a = require './a'", "a require", ["./a"]],
-])("%s: %s", (extension, text, mentions, loads) => {
+])("%s: %s", (extension, text, mentions, files) => {
   const template = read(extension, text);
-  expect([chains(template), template.loads]).toEqual([mentions, loads]);
+  expect([chains(template), [...(template.imports ?? []), ...(template.loads ?? [])]]).toEqual([mentions, files]);
 });
 
 describe("on any text", () => {

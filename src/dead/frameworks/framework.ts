@@ -21,8 +21,13 @@ export interface Framework {
      * decorator that is in neither is unknown.
      */
     readonly inert?: readonly string[];
+    /** By class decorator: the members that it calls on a class that carries it. */
+    readonly calls?: Readonly<Record<string, readonly string[]>>;
   };
-  /** By base class or interface, as it is exported: the members that it calls or demands, static ones too. */
+  /**
+   * By base class, interface or injection token, as it is exported: the members that it calls or demands, static ones
+   * too. A key may be several names with spaces between them. `+HTMLElement` stands for the members of that global.
+   */
   readonly bases?: Readonly<Record<string, readonly string[]>>;
   /**
    * The members that it calls on any class that it decorates, is the base of or is handed. A record that has this
@@ -34,6 +39,12 @@ export interface Framework {
    * by its specifier, here and in `lazyLoaders`: `next/dynamic`.
    */
   readonly pure?: readonly string[];
+  /** The members that it calls on plain objects, such as the hooks of a mixin. */
+  readonly options?: readonly string[];
+  /** Functions whose result it finds in the field that holds it: `size = input(1)`. */
+  readonly registrars?: readonly string[];
+  /** The names in its other lists that files use without importing them. */
+  readonly globals?: readonly string[];
   /** Functions that return an instance of the class that is their first argument: `inject`. */
   readonly injectors?: readonly string[];
   /** Functions that take `() => import(…)` and use only the default export: `lazy`. */

@@ -11,6 +11,7 @@ import { expo } from "./records/expo.js";
 import { fastify } from "./records/fastify.js";
 import { gatsby } from "./records/gatsby.js";
 import { graphql } from "./records/graphql.js";
+import { hygen } from "./records/hygen.js";
 import { injection } from "./records/injection.js";
 import { jest } from "./records/jest.js";
 import { knex } from "./records/knex.js";
@@ -27,6 +28,7 @@ import { playwright } from "./records/playwright.js";
 import { qwik } from "./records/qwik.js";
 import { react } from "./records/react.js";
 import { reactRouter } from "./records/react-router.js";
+import { rxjs } from "./records/rxjs.js";
 import { schemas } from "./records/schemas.js";
 import { sequelize } from "./records/sequelize.js";
 import { serverless } from "./records/serverless.js";
@@ -59,6 +61,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   fastify,
   gatsby,
   graphql,
+  hygen,
   injection,
   jest,
   knex,
@@ -75,6 +78,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   qwik,
   react,
   reactRouter,
+  rxjs,
   schemas,
   sequelize,
   serverless,

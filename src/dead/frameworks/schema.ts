@@ -29,10 +29,13 @@ export const FRAMEWORK = fields<Framework>(
     configs: TEXTS,
     entries: { items: fields<EntryConvention>({ files: TEXTS, exports: TEXTS, members: TEXTS }, "files") },
     autoImports: TEXTS,
-    decorators: fields<NonNullable<Framework["decorators"]>>({ keep: TEXTS, inert: TEXTS }),
+    decorators: fields<NonNullable<Framework["decorators"]>>({ keep: TEXTS, inert: TEXTS, calls: { values: TEXTS } }),
     bases: { values: TEXTS },
     hooks: TEXTS,
     pure: TEXTS,
+    options: TEXTS,
+    registrars: TEXTS,
+    globals: TEXTS,
     injectors: TEXTS,
     lazyLoaders: TEXTS,
   },
@@ -54,13 +57,22 @@ export const TEMPLATE_READER = fields<TemplateReader>(
 );
 
 const MENTION = fields<Mention>(
-  { path: TEXTS, rooted: FLAG, computed: FLAG, line: { expected: "a whole number", accepts: Number.isInteger } },
+  {
+    path: TEXTS,
+    rooted: FLAG,
+    computed: FLAG,
+    givenTo: TEXT,
+    line: { expected: "a whole number", accepts: Number.isInteger },
+  },
   "path",
   "rooted",
   "line",
 );
 
-export const TEMPLATE = fields<Template>({ mentions: { items: MENTION }, loads: TEXTS, strings: TEXTS }, "mentions");
+export const TEMPLATE = fields<Template>(
+  { mentions: { items: MENTION }, imports: TEXTS, loads: TEXTS, strings: TEXTS },
+  "mentions",
+);
 
 /** The first way in which a value departs from its schema, as a sentence about `where`. */
 export function faultIn(value: unknown, schema: Schema, where: string): string | undefined {

@@ -4,7 +4,9 @@ import { type Element, walkMarkup } from "./markup.js";
 import { matchAt, Notes } from "./notes.js";
 import type { Template } from "./template.js";
 
-const BINDING = /^(?:[[(*@]|(?:bind|on|bindon)-)/;
+const BINDING = /^(?:[[(*@:]|(?:bind|on|bindon|v)-)/;
+/** Angular's own directives call no method of what they are given. */
+const INPUT = /^\[\(?(?!ng[A-Z]|(?:class|style|routerLink|queryParams)\])([\w$]+)\)?\]$/;
 const VARIABLE = /^(?:#|let-|ref-)(.+)/;
 const BLOCK = /@(?:else\s+)?(\w+)\s*\(/y;
 const LET = /@(?=let\s)/y;
@@ -35,7 +37,7 @@ function readAngularElement(notes: Notes, { attributes }: Element): void {
     if (variable) notes.local(variable[1]!);
     if (!value) continue;
     if (name.startsWith("let-")) notes.member([value.text || "$implicit"], start);
-    else if (BINDING.test(name)) readCode(notes, value);
+    else if (BINDING.test(name)) notes.givenTo(INPUT.exec(name)?.[1], () => readCode(notes, value));
     else readInterpolations(notes, value);
   }
 }

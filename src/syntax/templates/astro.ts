@@ -1,5 +1,5 @@
 import { readCode } from "./code.js";
-import { braceReader, readPageScript, type ScriptBlock } from "./embedded.js";
+import { braceReader, componentOf, readPageScript, type ScriptBlock } from "./embedded.js";
 import { type Element, type MarkupRules, walkMarkup } from "./markup.js";
 import { matchAt, type Notes } from "./notes.js";
 
@@ -41,11 +41,11 @@ export function jsxRules(notes: Notes, readScript: (script: Element) => void): M
   const readBraces = braceReader(notes, () => rules);
   const rules: MarkupRules = {
     inText: (at) => (notes.text[at] === "{" ? readBraces(at + 1) : at),
-    inTag: (at, quoted) => (quoted ? at : readBraces(at + 1)),
+    inTag: (at, tag, quoted) => (quoted ? at : notes.givenTo(componentOf(tag), () => readBraces(at + 1))),
     isRaw: ({ attributes }) => attributes.some(({ name }) => name === "is:raw"),
     element(element) {
       if (element.name === "script") readScript(element);
-      else if (/^[A-Z]|\./.test(element.name)) notes.variable(element.name.split("."), element.start);
+      else if (componentOf(element.name)) notes.variable(element.name.split("."), element.start);
       for (const { name, value } of element.attributes) {
         if (value && /^on[a-z]+$/.test(name) && !value.text.startsWith("{")) readCode(notes, value);
       }

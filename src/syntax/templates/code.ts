@@ -137,7 +137,9 @@ class CodeReader {
 
   private noteString(value: string): void {
     const word = this.last === "(" ? this.beforeLast : this.last;
-    if (word === "import" || word === "require" || this.last === "from") this.notes.load(value);
+    const isWhole = /\*\s*(as\s+[\w$]+\s+)?from\s*$/.test(this.text.slice(Math.max(this.at - 100, 0), this.at));
+    if (isWhole || (this.last === "(" && (word === "import" || word === "require"))) this.notes.load(value);
+    else if (this.last === "import" || this.last === "from") this.notes.import(value);
     else this.notes.string(value);
   }
 

@@ -45,6 +45,11 @@ export function braceReader(notes: Notes, rules?: () => MarkupRules): (start: nu
   };
 }
 
+/** The tag, if it names a component in Svelte or JSX. */
+export function componentOf(tag: string): string | undefined {
+  return /^[A-Z]|\./.test(tag) ? tag : undefined;
+}
+
 export function holdsCode(script: Element): boolean {
   return /^$|module|(java|type|ecma)script|babel|[jt]sx?$/i.test(attributeOf(script, "type")?.text ?? "");
 }
@@ -52,6 +57,6 @@ export function holdsCode(script: Element): boolean {
 /** Reads a script element that is left to the browser. */
 export function readPageScript(notes: Notes, script: Element): void {
   const source = attributeOf(script, "src");
-  if (source) notes.load(source.text);
+  if (source) notes.import(source.text);
   if (script.content && holdsCode(script)) readCode(notes, script.content);
 }

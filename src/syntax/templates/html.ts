@@ -18,7 +18,7 @@ export function readHtmlElement(notes: Notes, element: Element): void {
   const tag = element.name.toLowerCase();
   if (tag === "script") readScript(notes, element);
   if (tag === "link" && attributeOf(element, "rel")?.text === "modulepreload") {
-    notes.load(attributeOf(element, "href")?.text ?? "");
+    notes.import(attributeOf(element, "href")?.text ?? "");
   }
   for (const { name, value } of element.attributes) {
     if (!value) continue;

@@ -13,8 +13,9 @@ export const TEMPLATE_READERS: TemplateReader[] = [
   reader(".njk .nunjucks .liquid .twig .jinja .jinja2 .j2 .swig .vto .webc", readHtml, readStatementTags),
   reader(".hbs .handlebars .mustache .hjs", readHtml, readDashedHelpers),
   reader(".pug .jade", readPug, readStimulusActions),
-  reader(".haml .slim", readStimulusActions),
+  reader(".haml .slim .rb", readStimulusActions),
   reader(".gjs .gts .marko .riot .edge .dust .coffee .civet .imba", readEveryWord),
+  reader(".ejs.t", readMethodCalls),
   { extensions: [".mdx"], read: readMdx },
   { extensions: [".md", ".svx"], read: readMarkdown },
 ];
@@ -54,6 +55,11 @@ function readDashedHelpers(notes: Notes): void {
 
 function readPug(notes: Notes): void {
   walkPug(notes, { start: 0, end: notes.text.length }, (element) => readHtmlElement(notes, element));
+}
+
+/** The template of a code generator is code to be, which may call what nothing calls yet. */
+function readMethodCalls(notes: Notes): void {
+  for (const { 1: name, index } of notes.text.matchAll(/\.([\w$]+)\(/g)) notes.member([name!], index);
 }
 
 /** For a language that can import code and is not parsed. */

@@ -21,7 +21,7 @@ export function readMdx(text: string): Template {
   const readElement = (at: number): number => walkMarkup(notes.text, at, rules, true);
   for (const { 0: block, index } of code) readCode(notes, { start: index, end: index + block.length }, { readElement });
   walkMarkup(prose, 0, rules);
-  notes.load(/^layout:\s*["']?([^\s"']+)/m.exec(text)?.[1] ?? "");
+  notes.import(/^layout:\s*["']?([^\s"']+)/m.exec(text)?.[1] ?? "");
   return notes.toTemplate();
 }
 

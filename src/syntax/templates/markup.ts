@@ -24,10 +24,12 @@ export interface MarkupRules {
   /** Reads the code that starts at a `{` or `@` in text, if any does. Returns its end. */
   inText?(at: number): number;
   /** The same for a `{` in a tag. `quoted` says that it stands in the quotes of a value. */
-  inTag?(at: number, quoted: boolean): number;
+  inTag?(at: number, tag: string, quoted: boolean): number;
   /** Whether an element's content is not markup. That of scripts and styles never is. */
   isRaw?(element: Element): boolean;
 }
+
+type ReadCode = (at: number, quoted: boolean) => number;
 
 const MARK = /[<{@]/g;
 const OPENING = /<([A-Za-z][^\s/<>{]*|(?=>))/y;
@@ -69,8 +71,9 @@ function readAngle(text: string, at: number, rules: MarkupRules, open: string[])
 
 function readElement(text: string, start: number, name: string, rules: MarkupRules, open: string[]): number {
   const attributes: Attribute[] = [];
+  const readCode: ReadCode = (from, quoted) => rules.inTag?.(from, name, quoted) ?? from;
   let at = start + name.length + 1;
-  while (at < text.length && text[at] !== ">") at = Math.max(readAttribute(text, at, rules, attributes), at + 1);
+  while (at < text.length && text[at] !== ">") at = Math.max(readAttribute(text, at, readCode, attributes), at + 1);
   const element = { name, start, attributes, depth: open.length };
   const isEmpty = text[at - 1] === "/" || VOID.has(name);
   if (!isEmpty && (/^(script|style|SCRIPT|STYLE)$/.test(name) || rules.isRaw?.(element))) {
@@ -88,8 +91,8 @@ function findClosingTag(text: string, name: string, from: number): number {
   return matchAt(closing, text, from)?.index ?? text.length;
 }
 
-function readAttribute(text: string, start: number, rules: MarkupRules, attributes: Attribute[]): number {
-  if (text[start] === "{") return rules.inTag?.(start, false) ?? start;
+function readAttribute(text: string, start: number, readCode: ReadCode, attributes: Attribute[]): number {
+  if (text[start] === "{") return readCode(start, false);
   const name = matchAt(ATTRIBUTE_NAME, text, start)?.[0];
   if (!name) return start;
   const equals = matchAt(EQUALS, text, start + name.length)?.[0];
@@ -99,14 +102,14 @@ function readAttribute(text: string, start: number, rules: MarkupRules, attribut
   }
   const at = start + name.length + equals.length;
   const quote = /["'`]/.test(text[at] ?? "") ? text[at]! : "";
-  const end = findValueEnd(text, at + quote.length, quote, rules);
+  const end = findValueEnd(text, at + quote.length, quote, readCode);
   attributes.push({ name, start, value: { start: at + quote.length, end, text: text.slice(at + quote.length, end) } });
   return end + quote.length;
 }
 
-function findValueEnd(text: string, at: number, quote: string, rules: MarkupRules): number {
+function findValueEnd(text: string, at: number, quote: string, readCode: ReadCode): number {
   while (at < text.length && (quote ? text[at] !== quote : !/[\s>]/.test(text[at]!))) {
-    const codeEnd = text[at] === "{" ? rules.inTag?.(at, quote === '"' || quote === "'") : undefined;
+    const codeEnd = text[at] === "{" ? readCode(at, quote === '"' || quote === "'") : undefined;
     at = Math.max(codeEnd ?? 0, at + 1);
   }
   return Math.min(at, text.length);

@@ -12,6 +12,8 @@ export class Notes {
   private readonly mentions = new Map<string, Mention>();
   private readonly locals = new Set<string>();
   private readonly loads = new Set<string>();
+  private readonly imports = new Set<string>();
+  private recipient: string | undefined;
   private readonly strings = new Set<string>();
 
   constructor(readonly text: string) {
@@ -33,6 +35,19 @@ export class Notes {
     this.locals.add(name);
   }
 
+  /** Runs a reader of code whose values are given to a component. */
+  givenTo<T>(recipient: string | undefined, read: () => T): T {
+    const outer = this.recipient;
+    this.recipient = recipient;
+    const result = read();
+    this.recipient = outer;
+    return result;
+  }
+
+  import(specifier: string): void {
+    if (specifier) this.imports.add(specifier);
+  }
+
   load(specifier: string): void {
     if (specifier) this.loads.add(specifier);
   }
@@ -43,16 +58,23 @@ export class Notes {
 
   /** Scopes are not tracked, so a chain on a name that is local anywhere counts both ways. */
   toTemplate(): Template {
-    for (const { path, rooted, computed = false, line } of [...this.mentions.values()]) {
-      if (rooted && this.locals.has(path[0]!)) this.add(path.slice(1), false, computed, line);
+    for (const { path, rooted, computed = false, givenTo, line } of [...this.mentions.values()]) {
+      if (rooted && this.locals.has(path[0]!))
+        this.givenTo(givenTo, () => this.add(path.slice(1), false, computed, line));
     }
-    return { mentions: [...this.mentions.values()], loads: [...this.loads], strings: [...this.strings] };
+    return {
+      mentions: [...this.mentions.values()],
+      imports: [...this.imports],
+      loads: [...this.loads],
+      strings: [...this.strings],
+    };
   }
 
   private add(path: readonly string[], rooted: boolean, computed: boolean, line: number): void {
-    const key = `${rooted} ${computed} ${path.join(".")}`;
+    const givenTo = this.recipient;
+    const key = `${rooted} ${computed} ${givenTo} ${path.join(".")}`;
     if (path.length === 0 || this.mentions.has(key)) return;
-    this.mentions.set(key, computed ? { path, rooted, computed, line } : { path, rooted, line });
+    this.mentions.set(key, { path, rooted, line, ...(computed && { computed }), ...(givenTo && { givenTo }) });
   }
 }
 

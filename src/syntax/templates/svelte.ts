@@ -1,5 +1,5 @@
 import { readCode, readPattern } from "./code.js";
-import { braceReader, holdsCode, readPageScript, type ScriptBlock } from "./embedded.js";
+import { braceReader, componentOf, holdsCode, readPageScript, type ScriptBlock } from "./embedded.js";
 import { attributeOf, type Element, walkMarkup } from "./markup.js";
 import { matchAt, type Notes } from "./notes.js";
 
@@ -29,14 +29,18 @@ export function readSvelte(notes: Notes): ScriptBlock[] {
     if (declared) readPattern(notes, { start: start + declared.index + declared[0].length, end });
     return end;
   };
-  walkMarkup(notes.text, 0, { inText: readTag, inTag: readTag, element: (tag) => readElement(notes, tag, scripts) });
+  walkMarkup(notes.text, 0, {
+    inText: readTag,
+    inTag: (at, tag) => notes.givenTo(componentOf(tag), () => readTag(at)),
+    element: (tag) => readElement(notes, tag, scripts),
+  });
   readCompilerNames(notes);
   return scripts;
 }
 
 function readElement(notes: Notes, element: Element, scripts: ScriptBlock[]): void {
   if (element.name === "script") return readScript(notes, element, scripts);
-  if (/^[A-Z]|\./.test(element.name)) notes.variable(element.name.split("."), element.start);
+  if (componentOf(element.name)) notes.variable(element.name.split("."), element.start);
   for (const { name, start, value } of element.attributes) {
     const used = NAMES_A_FUNCTION.exec(name) ?? (value ? null : SHORTHAND.exec(name));
     if (used) notes.variable(used[1]!.split("."), start);
@@ -50,7 +54,7 @@ function readScript(notes: Notes, script: Element, scripts: ScriptBlock[]): void
   if (script.depth > 0 || !script.content || !holdsCode(script)) return readPageScript(notes, script);
   const lang = attributeOf(script, "lang") ?? attributeOf(script, "type");
   scripts.push({ ...script.content, lang: lang?.text });
-  notes.load(attributeOf(script, "src")?.text ?? "");
+  notes.import(attributeOf(script, "src")?.text ?? "");
   const generics = attributeOf(script, "generics");
   if (generics) readCode(notes, generics);
 }

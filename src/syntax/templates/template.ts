@@ -5,13 +5,17 @@ export interface Mention {
   readonly rooted: boolean;
   /** A key that is not spelled out follows the chain, as in `actions[name]`. */
   readonly computed?: boolean;
+  /** It stands in an attribute of this component's tag or, in Angular, in a binding to the input of this name. */
+  readonly givenTo?: string;
   readonly line: number;
 }
 
 /** What a template does with code. */
 export interface Template {
   readonly mentions: readonly Mention[];
-  /** The files that it loads, as written: the `src` of a script tag, the specifier of an import. */
+  /** The files, as written, that it runs or imports from. It uses their default exports, and those that it mentions. */
+  readonly imports?: readonly string[];
+  /** The files of which it may use any export. */
   readonly loads?: readonly string[];
   /** The strings in its code that could be a name. */
   readonly strings?: readonly string[];

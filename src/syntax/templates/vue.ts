@@ -31,7 +31,7 @@ function languageOf(template: Element): string {
 function readBlock(notes: Notes, block: Element, scripts: ScriptBlock[]): void {
   const { name, content } = block;
   const source = attributeOf(block, "src");
-  if (source && name !== "style") notes.load(source.text);
+  if (source && name !== "style") notes.import(source.text);
   const generic = attributeOf(block, "generic");
   if (generic) readCode(notes, generic);
   if (!content) return;
@@ -63,12 +63,14 @@ function readForeignTemplate(notes: Notes, content: Span, language: string): voi
 }
 
 export function readVueElement(notes: Notes, element: Element): void {
-  if (!NATIVE.has(element.name)) mentionComponent(notes, element.name, element.start);
+  const component = NATIVE.has(element.name) ? undefined : element.name;
+  if (component) mentionComponent(notes, component, element.start);
   for (const attribute of element.attributes) {
     const { name, value, start } = attribute;
-    const directive = /^v-([^:.]+):?(.*)/.exec(name);
-    if (directive) readDirective(notes, directive[1]!, directive[2]!, attribute);
-    else if (SHORTHANDS[name[0]!]) readDirective(notes, SHORTHANDS[name[0]!]!, name.slice(1), attribute);
+    const [, directive = SHORTHANDS[name[0]!], argument = name.slice(1)] = /^v-([^:.]+):?(.*)/.exec(name) ?? [];
+    const isProp = (directive === "bind" || directive === "model") && !/^(key|class|style|is)$/.test(argument);
+    if (directive)
+      notes.givenTo(isProp ? component : undefined, () => readDirective(notes, directive, argument, attribute));
     else if (value && name === "ref") notes.variable([value.text], start);
     else if (value && name === "is") mentionComponent(notes, value.text.replace(/^vue:/, ""), start);
     else if (value && (name === "slot-scope" || name === "scope")) readPattern(notes, value);

@@ -15,4 +15,5 @@ export const astro: Framework = {
     // An integration can make a route of any component.
     { files: ["**/*.astro"], exports: list`getStaticPaths prerender partial` },
   ],
+  hooks: [],
 };

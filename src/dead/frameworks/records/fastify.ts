@@ -6,7 +6,7 @@ export const fastify: Framework = {
   entries: [
     {
       files: list`**/{routes,plugins}/** **/{.,}autohooks.* {,src/}app.*`,
-      exports: list`default autoConfig autoPrefix prefixOverride autoload options`,
+      exports: list`default autoConfig autoPrefix appendAutoPrefix prefixOverride autoload options`,
     },
   ],
 };

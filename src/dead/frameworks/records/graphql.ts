@@ -5,4 +5,5 @@ export const graphql: Framework = {
   packages: list`type-graphql graphql-tag @apollo/client`,
   decorators: { keep: ["*"], inert: ["Resolver"] },
   pure: list`gql graphql-tag`,
+  hooks: ["use"],
 };

@@ -5,4 +5,5 @@ export const jest: Framework = {
   packages: list`jest @jest/* ts-jest jest-expo react-scripts`,
   entries: [{ files: list`**/__mocks__/** **/jest.preset.* **/jest-preset.*` }],
   pure: ["jest.fn"],
+  globals: ["jest"],
 };

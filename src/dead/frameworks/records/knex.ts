@@ -5,7 +5,7 @@ export const knex: Framework = {
   packages: list`knex node-pg-migrate db-migrate migrate-mongo kysely`,
   entries: [
     { files: ["**/knexfile.*"] },
-    { files: ["**/migrations/**"], exports: list`default up down config setup shorthands _meta` },
+    { files: ["**/*{m,M}igrations/**"], exports: list`default up down config setup shorthands _meta` },
     { files: ["**/seeds/**"], exports: list`default seed` },
   ],
 };

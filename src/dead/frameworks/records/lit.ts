@@ -5,4 +5,12 @@ export const lit: Framework = {
   packages: list`lit lit-element lit-html @lit/*`,
   decorators: { keep: list`customElement property provide`, inert: list`state query* eventOptions consume` },
   pure: list`css html svg unsafeCSS createContext`,
+  bases: {
+    "LitElement ReactiveElement": list`
+    +HTMLElement styles properties shadowRootOptions elementProperties elementStyles finalize* createProperty
+    getProperty* addInitializer render renderRoot renderOptions createRenderRoot update updated firstUpdated willUpdate
+    shouldUpdate requestUpdate scheduleUpdate performUpdate enableUpdating getUpdateComplete updateComplete hasUpdated
+    isUpdatePending addController removeController`,
+    ReactiveController: list`hostConnected hostDisconnected hostUpdate hostUpdated`,
+  },
 };

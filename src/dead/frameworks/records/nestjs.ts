@@ -1,5 +1,7 @@
 import { type Framework, list } from "../framework.js";
 
+const GATEWAY = list`afterInit handleConnection handleDisconnect`;
+
 export const nestjs: Framework = {
   name: "nestjs",
   packages: ["@nestjs/*"],
@@ -10,10 +12,26 @@ export const nestjs: Framework = {
   Injectable Controller Module Global Catch Resolver WebSocketGateway Processor CommandHandler QueryHandler EventsHandler
   Inject* Optional Dependencies Use* SetMetadata SerializeOptions ApiTags Api*Auth ApiSecurity ApiExtraModels
   ApiExcludeController Schema`,
+    calls: {
+      WebSocketGateway: GATEWAY,
+      "CommandHandler QueryHandler": ["execute"],
+      EventsHandler: ["handle"],
+      Processor: ["process"],
+      Scalar: list`description parseValue parseLiteral serialize`,
+      Plugin: ["*"],
+    },
   },
   hooks: list`
-  onModuleInit onApplicationBootstrap onModuleDestroy beforeApplicationShutdown onApplicationShutdown configure
-  canActivate intercept transform catch use validate execute handle process afterInit handleConnection
-  handleDisconnect create*Options`,
+    onModuleInit onApplicationBootstrap onModuleDestroy beforeApplicationShutdown onApplicationShutdown configure
+    canActivate intercept transform catch use validate create*Options log error warn debug verbose fatal setLogLevels`,
+  bases: {
+    "OnModule* OnApplication* BeforeApplicationShutdown NestInterceptor NestMiddleware NestModule CanActivate PipeTransform *ExceptionFilter":
+      [],
+    "LoggerService *OptionsFactory APP_*": [],
+    "OnGateway*": GATEWAY,
+    "ICommandHandler IQueryHandler": ["execute"],
+    IEventHandler: ["handle"],
+    WorkerHost: list`process worker`,
+  },
   pure: list`SetMetadata createParamDecorator registerAs Logger`,
 };

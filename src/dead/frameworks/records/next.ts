@@ -31,4 +31,5 @@ export const next: Framework = {
   bases: { default: list`render getInitialProps origGetInitialProps componentDid* componentWill*` },
   pure: list`next/dynamic next/font/* unstable_cache`,
   lazyLoaders: ["next/dynamic"],
+  hooks: [],
 };

@@ -5,4 +5,7 @@ export const ngrx: Framework = {
   packages: ["@ngrx/*"],
   decorators: { keep: ["Effect"] },
   pure: list`createSelector createFeatureSelector createReducer createAction createActionGroup createEntityAdapter emptyProps on props`,
+  registrars: ["createEffect"],
+  hooks: ["ngrx*"],
+  bases: { "On*": [] },
 };

@@ -3,6 +3,8 @@ import { type Framework, list } from "../framework.js";
 /** The folder of the sources, in the application or one of its layers. */
 const ROOT = "{,layers/*/}{,app/,src/}";
 
+const REACTIVE = list`computed reactive ref shallowReactive shallowRef toRef toRefs useTemplateRef`;
+
 export const nuxt: Framework = {
   name: "nuxt",
   packages: list`nuxt nuxt3 nuxt-edge nuxt-nightly @nuxt/kit`,
@@ -18,5 +20,8 @@ export const nuxt: Framework = {
     { files: [`${ROOT}modules/{*,*/index.*,*/runtime/**}`], exports: ["default"] },
     { files: [`${ROOT}store/**`] },
   ],
-  autoImports: [`${ROOT}{composables,utils,stores,shared}/**`],
+  // Configs and modules add folders. A name that nothing declares can only mean an export of one of them.
+  autoImports: ["**"],
+  globals: REACTIVE,
+  pure: REACTIVE,
 };

@@ -5,4 +5,5 @@ export const qwik: Framework = {
   packages: list`@builder.io/qwik* @qwik.dev/*`,
   entries: [{ files: list`src/routes/**/{index,layout,plugin,404,service-worker}* src/{root,entry}.*` }],
   pure: list`component$ createContextId`,
+  hooks: [],
 };

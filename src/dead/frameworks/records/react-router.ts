@@ -7,7 +7,7 @@ const ROUTE = list`
 export const reactRouter: Framework = {
   name: "react-router",
   aliases: ["remix"],
-  packages: list`@react-router/* @remix-run/*`,
+  packages: list`@react-router/* @remix-run/dev @remix-run/react`,
   configs: list`react-router.config.* remix.config.*`,
   entries: [
     // `routes.ts` can make a route of any module.
@@ -15,4 +15,5 @@ export const reactRouter: Framework = {
     { files: ["{app,src}/{root.*,routes.*,routes/**}"], exports: list`default Layout config` },
     { files: ["{app,src}/entry.{client,server,rsc,ssr}.*"] },
   ],
+  hooks: [],
 };

@@ -8,8 +8,9 @@ const COMPONENT = list`
 
 export const react: Framework = {
   name: "react",
-  packages: list`react react-dom react-native preact`,
+  packages: list`react react-dom preact`,
   bases: { Component: COMPONENT, PureComponent: COMPONENT },
   pure: list`createContext createElement createRef forwardRef lazy memo`,
   lazyLoaders: ["lazy"],
+  hooks: [],
 };

@@ -6,4 +6,5 @@ export const solid: Framework = {
   entries: [{ files: list`src/routes/** src/{app,entry-client,entry-server,middleware}.*` }],
   pure: list`createContext createSignal createStore lazy`,
   lazyLoaders: ["lazy"],
+  hooks: [],
 };

@@ -3,8 +3,8 @@ import { type Framework, list } from "../framework.js";
 export const svelte: Framework = {
   name: "svelte",
   packages: ["svelte"],
-  always: true,
-  // A component's exports are its props and methods, which the markup of others sets and calls.
-  entries: [{ files: ["**/*.svelte"] }],
-  pure: list`derived readable readonly writable`,
+  // Of a store, and of what an action returns.
+  hooks: list`subscribe unsubscribe update destroy`,
+  globals: list`$derived $state`,
+  pure: list`$derived $state derived readable readonly writable`,
 };

@@ -13,4 +13,5 @@ export const sveltekit: Framework = {
     { files: list`src/{hooks,service-worker,instrumentation}{.*,/index.*} src/hooks.{client,server}/index.*` },
     { files: ["src/params/*"], exports: ["match"] },
   ],
+  hooks: [],
 };

@@ -7,4 +7,5 @@ export const tanstackRouter: Framework = {
     { files: ["{src,app}/routes/**"], exports: list`Route ServerRoute APIRoute` },
     { files: ["{src,app}/{router,start,client,server,ssr}.*"] },
   ],
+  hooks: [],
 };

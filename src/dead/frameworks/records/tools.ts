@@ -9,11 +9,13 @@ export const tools: Framework = {
   name: "tools",
   packages: [],
   always: true,
+  configs: ["project.json"],
   entries: [
+    { files: list`**/*.{config,conf}.* .github/**`, exports: ["default"] },
     {
-      files: list`**/.*rc.* **/{G,g}ulpfile{.*,.*/index.*} **/{G,g}runtfile.* **/{plopfile,dangerfile,Jakefile,Herebyfile,.pnpmfile,.eleventy}.*`,
+      files: list`**/.*.{js,cjs,mjs,ts,cts,mts} **/{G,g}ulpfile{.*,.*/index.*} **/{G,g}runtfile.* **/{plopfile,dangerfile,Jakefile,Herebyfile}.*`,
     },
-    // An application's own `database.config.ts` is no tool's: beyond the top folder, only known tools' configs count.
+    // An application's own `database.config.ts` is no tool's: below the top folder, only known tools read named exports.
     { files: ["*.{config,conf}.*", ".config/*", `**/{${TOOLS.join()}}{,.*,-*}.{config,conf}.*`] },
   ],
 };

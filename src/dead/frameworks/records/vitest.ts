@@ -5,4 +5,5 @@ export const vitest: Framework = {
   packages: ["vitest"],
   entries: [{ files: list`**/__mocks__/** vitest.{workspace,projects}.*` }],
   pure: ["vi.fn"],
+  globals: ["vi"],
 };

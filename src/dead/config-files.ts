@@ -1,0 +1,61 @@
+// The sources that manifests, configs and shell scripts name. Their formats are many, so they are read as words.
+import { rootSite } from "../program/flow/file-state.js";
+import { folderOf, nameOf, relativePath } from "../project/posix.js";
+import { readTextIfAny } from "../project/text.js";
+import type { Context } from "./context.js";
+import { doubtNamedFiles } from "./named-files.js";
+
+const CONFIG_FILE =
+  /(\.(jsonc?|json5|ya?ml|toml|sh|tf|opts)|\/\.[\w.-]+rc|\/(Dockerfile|Procfile|Makefile)|\/\.husky\/[\w-]+)$/;
+/** These list files without loading them, or are too large to be worth a look. */
+const NO_LOADER =
+  /(^|\/)([\w.-]*lock[\w.-]*|[jt]sconfig[\w.-]*|(knip|biome|typedoc|jsr|deno)\.jsonc?|[\w.-]*baseline[\w.-]*|\.vscode\/[^/]+)$/;
+const LARGEST_CONFIG = 200_000;
+/** A cloud function is written as its file and its export: `src/jobs.nightly`. */
+const HANDLER = /^([\w./-]+)\.(?![cm]?[jt]sx?$|json$)(\w+)$/;
+
+export function followConfigFiles(context: Context): void {
+  for (const path of context.program.project.assets) {
+    const text = CONFIG_FILE.test(path) && !NO_LOADER.test(path) ? configText(context, path) : undefined;
+    if (text !== undefined && text.length <= LARGEST_CONFIG && !text.includes('"compilerOptions"'))
+      followWords(context, path, text);
+  }
+}
+
+function followWords(context: Context, path: string, text: string): void {
+  const site = rootSite(`${relativePath(context.cwd, path)} names its file`);
+  for (const word of new Set(text.split(/[\s"'`=[\]():;]+|,(?![\w,]*\})/))) {
+    const isPath = /\/|\.[cm]?[jt]sx?$/.test(word) && !word.startsWith("//") && !word.endsWith("*");
+    if (isPath && word.length <= 200) doubtNamedFiles(context, path, word, site);
+  }
+  for (const [, value] of text.matchAll(/handler["']?\s*[:=]\s*["']?([^\s"',]+)/gi)) {
+    const [, file, name] = HANDLER.exec(value!) ?? [];
+    if (file && name) doubtHandler(context, path, file, name);
+  }
+}
+
+/** The path may start from a folder that another key gives, so every file that it could be the end of counts. */
+function doubtHandler(
+  { program, doubts, namedByPath, cwd }: Context,
+  config: string,
+  stem: string,
+  name: string,
+): void {
+  const reason = `${relativePath(cwd, config)} names it as a handler`;
+  const end = `/${stem.replace(/^(\.\.?\/)*((dist|build|out|lib)\/)?/, "")}`;
+  for (const file of program.files.values()) {
+    const target = file.path.replace(/\.\w+$/, "").endsWith(end) ? program.resolveExport(file, name) : undefined;
+    if (!target) continue;
+    namedByPath.add(file.path);
+    doubts.target(target, reason, rootSite(reason));
+  }
+}
+
+/** The entries of a manifest are the public API's business, and its `files` load nothing. */
+function configText({ program: { project } }: Context, path: string): string | undefined {
+  if (nameOf(path) !== "package.json") return readTextIfAny(path);
+  const manifest = project.packages.find(({ folder }) => folder === folderOf(path))?.manifest ?? {};
+  const isOther = (key: string): boolean =>
+    !/^(main|module|source|exports|imports|typ|browser$|files$|sideEffects|dead-code)|ependencies/.test(key);
+  return JSON.stringify(Object.entries(manifest).filter(([key]) => isOther(key))).replaceAll('\\"', " ");
+}

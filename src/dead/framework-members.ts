@@ -1,0 +1,66 @@
+// The members that a framework uses because of what they hold or where they stand, with no decorator to say so.
+import type { ShapeFacts } from "../facts/types.js";
+import { rootSite } from "../program/flow/file-state.js";
+import type { Shape } from "../program/flow/shape.js";
+import type { ForeignValue, Value } from "../program/flow/values.js";
+import type { Definition, LinkedFile } from "../program/program.js";
+import type { Context } from "./context.js";
+import type { Conventions } from "./conventions.js";
+import { nameMatcher } from "./frameworks/names.js";
+
+const PROVIDED = /^use(Class|Value|Factory|Existing)$/;
+
+export function followFrameworkMembers(context: Context, conventions: Conventions): void {
+  const { solver, listeners } = context.liveness;
+  const options = conventions.all.flatMap((framework) => framework.options ?? []);
+  const isOption = nameMatcher(options);
+  const hasRegistrars = conventions.all.some(({ registrars }) => registrars);
+  listeners.push({
+    declared(shape, { file, line }) {
+      if (shape.maker && hasRegistrars) followRegistered(context, conventions, shape);
+      if (shape.facts?.kind !== "object" || options.length === 0) return;
+      solver.revealer.callEach(
+        solver.heap.object(shape, "exact"),
+        isOption,
+        rootSite("a framework calls it", file, line),
+      );
+    },
+  });
+  if (!conventions.all.some(({ hooks }) => hooks)) return;
+  for (const file of context.files) {
+    for (const shape of file.facts.shapes) if (shape.kind === "object") followProvider(context, file, shape);
+  }
+}
+
+/** Whether a field holds what one of a record's `registrars` returns, as `size = input(1)` does. */
+export function isRegistered({ facts: { effects }, file }: Definition, conventions: Conventions): boolean {
+  return (
+    typeof effects === "object" && effects.calls.some(({ callee }) => callee && conventions.isRegistrar(callee, file))
+  );
+}
+
+function followRegistered({ liveness: { solver } }: Context, conventions: Conventions, shape: Shape): void {
+  for (const [name, { definition }] of shape.members) {
+    if (!definition || !isRegistered(definition, conventions)) continue;
+    const site = rootSite("a framework uses what it holds", shape.file, definition.facts.line);
+    solver.revealer.callFromOutside(solver.heap.object(shape, "family"), name, "lost", site);
+  }
+}
+
+/** `{ provide: TranslateLoader, useClass: Loader }` gives the class to whichever package owns the token. */
+function followProvider(context: Context, linked: LinkedFile, { members, line }: ShapeFacts): void {
+  const token = members.find(({ name }) => name === "provide");
+  const provided = token && members.find(({ name }) => PROVIDED.test(name));
+  if (!provided) return;
+  const { solver } = context.liveness;
+  const file = solver.file(linked);
+  const site = rootSite("it is provided for a token of a package", file, line);
+  const give = (value: Value, owner: ForeignValue): void => {
+    const instances = value.kind === "object" ? value.shape.instances : undefined;
+    if (instances) solver.conformance.answerTo(solver.heap.object(instances, "exact"), owner, site);
+    else solver.revealer.revealValue(value, "handed", site);
+  };
+  solver.watch(solver.cell(file, token.register), (owner) => {
+    if (owner.kind === "foreign") solver.watch(solver.cell(file, provided.register), (value) => give(value, owner));
+  });
+}
