@@ -4,6 +4,7 @@ import { folderOf, nameOf, relativePath } from "../project/posix.js";
 import { readTextIfAny } from "../project/text.js";
 import type { Context } from "./context.js";
 import { doubtNamedFiles } from "./named-files.js";
+import { isOwnFile } from "./own-files.js";
 
 const CONFIG_FILE =
   /(\.(jsonc?|json5|ya?ml|toml|sh|tf|opts)|\/\.[\w.-]+rc|\/(Dockerfile|Procfile|Makefile)|\/\.husky\/[\w-]+)$/;
@@ -17,8 +18,8 @@ const HANDLER = /^([\w./-]+)\.(?![cm]?[jt]sx?$|json$)(\w+)$/;
 export function followConfigFiles(context: Context): void {
   for (const path of context.program.project.assets) {
     const text = CONFIG_FILE.test(path) && !NO_LOADER.test(path) ? configText(context, path) : undefined;
-    if (text !== undefined && text.length <= LARGEST_CONFIG && !text.includes('"compilerOptions"'))
-      followWords(context, path, text);
+    if (text === undefined || text.length > LARGEST_CONFIG || text.includes('"compilerOptions"')) continue;
+    if (!isOwnFile(path, text)) followWords(context, path, text);
   }
 }
 

@@ -10,6 +10,7 @@ import { readAngularBinding, readAngularTemplate } from "../syntax/templates/ang
 import type { Mention, Template, TemplateReader } from "../syntax/templates/template.js";
 import type { Context } from "./context.js";
 import type { Conventions } from "./conventions.js";
+import { isOwnFile } from "./own-files.js";
 import { Recipients } from "./template-recipients.js";
 import { followLoads } from "./template-loads.js";
 
@@ -22,7 +23,9 @@ export function followTemplates(context: Context, conventions: Conventions, read
   const owned = new Set(context.files.flatMap(templateFilesOf));
   for (const path of context.program.project.assets) {
     const reader = readers.find(({ extensions }) => extensions.some((each) => path.endsWith(each)));
-    if (reader && !owned.has(path)) followDetached(context, path, reader.read(textOf(context, path)));
+    if (!reader || owned.has(path)) continue;
+    const text = textOf(context, path);
+    if (!isOwnFile(path, text)) followDetached(context, path, reader.read(text));
   }
 }
 

@@ -1,0 +1,15 @@
+import { expect, test } from "vitest";
+import { runPlain, SHOP } from "../report/samples.js";
+import { makeProject } from "../support/project.js";
+
+test("specs, baselines and reports in the project change no finding", async () => {
+  const expected = await runPlain("dead-code", ["--json"], makeProject(SHOP));
+  const spec = SHOP["architecture.yml"].replaceAll("/**", "");
+  const folder = makeProject({ ...SHOP, "architecture.yml": spec, "config/layers.yaml": spec });
+  for (const command of ["archcheck", "dead-code"]) {
+    await runPlain(command, ["--report-dir=out", "--json", `--output=out/${command}.json`], folder);
+    await runPlain(command, ["--format=gitlab", `--output=out/${command}-quality.json`], folder);
+    await runPlain(command, ["--baseline=known.json", "--update-baseline"], folder);
+  }
+  expect(await runPlain("dead-code", ["--json"], folder)).toEqual(expected);
+});
