@@ -18,20 +18,27 @@ export function normaliseArguments(command: Command, args: readonly string[], cw
   const options = command.createHelp().visibleOptions(command).concat(command.options);
   const pending: Argument[] = args.map((text) => ({ text, from: [] })).reverse();
   const result: string[] = [];
+  let emptyFile: string | undefined;
+  let hasOperand = false;
   for (let argument = pending.pop(); argument; argument = pending.pop()) {
     const { text } = argument;
     if (text === "--" || command.commands.some((sub) => sub.name() === text)) {
       return [...result, text, ...pending.reverse().map((rest) => rest.text)];
     }
     if (isArgumentFile(text, cwd)) {
-      for (const listed of readArgumentFile(argument, cwd).reverse()) pending.push(listed);
+      const listed = readArgumentFile(argument, cwd);
+      if (listed.length === 0) emptyFile = text.slice(1);
+      for (const one of listed.reverse()) pending.push(one);
       continue;
     }
+    hasOperand ||= !text.startsWith("-");
     const words = respell(text, options, cwd);
     result.push(...words);
     const awaitsValue = options.some((option) => option.required && [option.long, option.short].includes(words[0]));
     if (awaitsValue && words.length === 1 && pending.length > 0) result.push(pending.pop()!.text);
   }
+  // With no paths left, a command would fall back on the whole project.
+  if (emptyFile && !hasOperand) throw new InputError(`${emptyFile} lists no arguments; write one on each line`);
   return result;
 }
 
@@ -50,10 +57,9 @@ function readArgumentFile({ text, from }: Argument, cwd: string): Argument[] {
   const name = text.slice(1);
   const file = resolvePath(cwd, name);
   if (from.includes(file)) throw new InputError(`${name} includes itself; take the line ${text} out`);
-  const lines = readLines(file, name);
-  // With no paths left, a command would fall back on the whole project.
-  if (lines.length === 0) throw new InputError(`${name} lists no arguments; write one on each line`);
-  return lines.flatMap((line) => splitFlagFromValue(line.text)).map((word) => ({ text: word, from: [...from, file] }));
+  return readLines(file, name)
+    .flatMap((line) => splitFlagFromValue(line.text))
+    .map((word) => ({ text: word, from: [...from, file] }));
 }
 
 /** A path may hold spaces, but the name of a flag cannot. */

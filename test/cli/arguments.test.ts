@@ -72,6 +72,10 @@ describe("@file", () => {
     });
   });
 
+  test("may be empty beside other paths", async () => {
+    expect((await parse(["@none", "src"], { none: "" })).given.operands).toEqual(["src"]);
+  });
+
   test("is not looked for in a value, or when the name itself exists", async () => {
     const { given } = await parse(["-e", "@args", "@modal"], { args: "x", modal: "y", "@modal/page.js": "" });
     expect(given).toEqual({ name: "tool", operands: ["@modal"], flags: { exclude: "@args" } });
@@ -85,7 +89,7 @@ test.each([
   [["-yes"], "error: unknown option '-yes'; did you mean --yes?\n"],
   [["--yes=false"], "error: --yes takes no value\n"],
   [["@loop"], "error: loop includes itself; take the line @loop out\n"],
-  [["@empty"], "error: empty lists no arguments; write one on each line\n"],
+  [["-m", "3", "@empty"], "error: empty lists no arguments; write one on each line\n"],
 ])("%j is a usage error", async (args, stderr) => {
   expect(await parse(args, { loop: "@loop", empty: "\n" })).toEqual({ status: 2, stdout: "", stderr });
 });

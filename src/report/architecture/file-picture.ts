@@ -25,10 +25,14 @@ export function filePicture(
   const opened = result.modules.filter(({ name, files }) => files.length > 0 && (focus?.has(name) ?? true));
   const total = opened.reduce((sum, { files }) => sum + files.length, 0);
   const nodeOf = new Map(result.modules.flatMap(({ name, files }) => files.map((file) => [file, name])));
-  const fileNodes = opened.flatMap(({ name, files }) => {
+  const fileNodes = opened.flatMap((module) => {
+    const { name, files } = module;
     const folded = foldPaths(files, Math.max(1, Math.floor((files.length * MAX_NODES) / total)));
-    return [...groupBy(files, (file) => folded.get(file)!)].map(([path, members]) => {
-      const node = fileNode(name, path, members.length, sharedFolder(files));
+    const parts = groupBy(files, (file) => folded.get(file)!);
+    if (parts.size === 1 && files.length > 1) return moduleNode(module);
+    const folder = sharedFolder(files);
+    return [...parts].map(([path, members]) => {
+      const node = fileNode(name, path, members.length, folder);
       for (const file of members) nodeOf.set(file, node.id);
       return node;
     });
@@ -36,19 +40,19 @@ export function filePicture(
   const shown = new Set([...fileNodes.map(({ id }) => id), ...(focus ?? [])]);
   const ties = tiesOf(result, nodeOf).filter(({ from, to }) => from !== to && (shown.has(from) || shown.has(to)));
   const touched = new Set(ties.flatMap(({ from, to }) => [from, to]));
-  const nodes = [...fileNodes, ...result.modules.filter(({ name }) => touched.has(name)).map(moduleNode)];
-  const ids = new Set(nodes.map(({ id }) => id));
+  const neighbours = result.modules.filter(({ name }) => touched.has(name)).map(moduleNode);
+  const nodes = new Map([...fileNodes, ...neighbours].map((node) => [node.id, node]));
   const pairs = groupBy(
-    ties.filter(({ from, to }) => ids.has(from) && ids.has(to)),
+    ties.filter(({ from, to }) => nodes.has(from) && nodes.has(to)),
     ({ from, to }) => `${from}\0${to}`,
   );
-  const folding = `${total} files are folded to ${fileNodes.length} files and folders.`;
+  const folding = `${total} files are folded to ${fileNodes.length} boxes.`;
   return {
     title: focus ? `Files of ${[...focus].join(", ")}` : "Files",
     notes:
       fileNodes.length < total ? [focus ? folding : `${folding} --graph-focus MODULE shows more of one module.`] : [],
     arrangement: "islands",
-    nodes,
+    nodes: [...nodes.values()],
     edges: [...pairs.values()].flatMap((alike) => edgesOf(alike, known)),
   };
 }
@@ -56,7 +60,7 @@ export function filePicture(
 function fileNode(module: string, path: string, files: number, folder: string): PictureNode {
   return {
     id: `${module} ${path}`,
-    label: (path.startsWith(folder) && path.slice(folder.length)) || path,
+    label: path.slice(folder.length).replace(/^\*$/, "./*"),
     detail: files > 1 ? counted(files, "file") : "",
     kind: "file",
     group: folder === "" ? module : `${module} (${folder})`,

@@ -7,7 +7,7 @@ type Attributes = Record<string, string | number | undefined>;
 
 const ARRANGEMENTS: Readonly<Record<Picture["arrangement"], Attributes>> = {
   layers: { rankdir: "TB", newrank: "true", nodesep: 0.3, ranksep: 0.4 },
-  islands: { rankdir: "LR", nodesep: 0.12, ranksep: 0.45 },
+  islands: { rankdir: "LR", nodesep: 0.14, ranksep: 0.55 },
 };
 
 /** Boxes are wide, so many of them fit better in columns than in rows. */
