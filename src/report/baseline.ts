@@ -2,7 +2,7 @@
 import { compareText, groupBy } from "../collections.js";
 import { InputError } from "../errors.js";
 import type { Tool } from "./report.js";
-import { counted } from "./words.js";
+import { counted, printable } from "./words.js";
 
 const BASELINE_VERSION = 1;
 const TOOLS: readonly Tool[] = ["archcheck", "dead-code"];
@@ -66,7 +66,7 @@ export function keyOf({ file, ...others }: BaselineEntry): string {
 
 export function describeEntry({ file, ...others }: BaselineEntry): string {
   const fields = Object.entries(others).map(([key, value]) => `${key} ${value}`);
-  return `${file} (${fields.join(", ")})`;
+  return printable(`${file} (${fields.join(", ")})`);
 }
 
 /** The sentences that a report adds about its baseline. */

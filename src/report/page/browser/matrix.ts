@@ -30,6 +30,7 @@ export function showMatrix(matrix: Matrix, sources: Sources): (from: string, to:
     table.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
     grid[row]![column]!.ariaSelected = "true";
     showUses(cell, sources);
+    byId("uses").parentElement!.scrollIntoView({ block: "nearest" });
     // The list takes room from the grid.
     grid[row]![column]!.scrollIntoView({ block: "nearest", inline: "nearest" });
   };
