@@ -8,7 +8,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 
 const PROJECT = path.resolve(import.meta.dirname, "..");
-const PACKED = /^(package\.json|README\.md|LICENSE|bin\/[\w-]+\.js|dist\/.+\.(js|d\.ts))$/;
+const PACKED = /^(package\.json|architecture\.schema\.json|README\.md|LICENSE|bin\/[\w-]+\.js|dist\/.+\.(js|d\.ts))$/;
 
 const FILES = {
   "package.json": JSON.stringify({ name: "shop", private: true, type: "module" }),
