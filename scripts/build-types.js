@@ -1,24 +1,24 @@
-// Writes the declarations of the library entries, and of nothing that they do not refer to.
-import { readFileSync } from "node:fs";
-import path from "node:path";
-import ts from "typescript";
+// Writes the declarations of the library entries, with only the types that they refer to.
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { rollup } from "rollup";
+import { dts } from "rollup-plugin-dts";
+
+const ALL = "dist/all-types";
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const entries = Object.values(exports).flatMap((entry) => (entry.types ? path.resolve(entry.types) : []));
-const outDir = path.resolve("dist/types");
-const sources = entries.map((entry) => path.resolve("src", path.relative(outDir, entry).replace(/\.d\.ts$/, ".ts")));
+const names = Object.values(exports).flatMap(({ types }) => /^\.\/dist\/types\/(.+)\.d\.ts$/.exec(types)?.[1] ?? []);
 
-const overrides = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, outDir };
-const { options } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", overrides, ts.sys);
-const declarations = new Map();
-ts.createProgram(sources, options).emit(undefined, (file, text) => declarations.set(path.resolve(file), text));
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const flags = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly", "--outDir", ALL];
+execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
 
-const needed = new Set(entries);
-for (const file of needed) {
-  const text = declarations.get(file);
-  if (text === undefined) throw new Error(`TypeScript made no ${file}; run npm run typecheck`);
-  ts.sys.writeFile(file, text);
-  for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-    if (fileName.startsWith(".")) needed.add(path.resolve(path.dirname(file), fileName.replace(/\.js$/, ".d.ts")));
-  }
-}
+const bundle = await rollup({
+  input: Object.fromEntries(names.map((name) => [name, `${ALL}/${name}.d.ts`])),
+  plugins: [dts()],
+  external: /^node:/,
+  treeshake: { moduleSideEffects: false },
+});
+await bundle.write({ dir: "dist/types", entryFileNames: "[name].d.ts", chunkFileNames: "shared-[hash].d.ts" });
+rmSync(ALL, { recursive: true });
