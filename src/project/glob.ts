@@ -8,6 +8,7 @@ export function isGlob(text: string): boolean {
 
 /** Tests relative paths. Plain parentheses are text, as in the route group `(shop)`. */
 export function globMatcher(glob: string): (path: string) => boolean {
+  if (glob === "") return () => false;
   const escaped = glob.replace(/(?<![!@+*?\\])\(([^()|]*)\)/g, "\\($1\\)");
   const matches = (load("picomatch") as typeof picomatch)(escaped, {
     dot: true,

@@ -13,7 +13,7 @@ type Arguments = ReadonlyMap<string, string | undefined>;
 const TRANSPARENT = new Set(["ts-as", "ts-satisfies", "ts-non-null", "await"]);
 const PASS_THROUGH = new Set(["fileURLToPath", "normalize", "normalizePath", "slash", "realpathSync", "toString"]);
 /** Names may be defined by each other, in a circle or many times over. */
-const MAX_STEPS = 2000;
+const MAX_STEPS = 200;
 
 export class ConfigFile {
   private readonly nodes: Sexp[] = [];

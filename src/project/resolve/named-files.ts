@@ -10,6 +10,8 @@ import type { Resolver } from "./resolver.js";
 import { isRelative, withoutDecoration } from "./specifier.js";
 
 const MAX_PATH_LENGTH = 300;
+/** A string with more is no glob of files, and matching it could take very long. */
+const MAX_WILDCARDS = 7;
 
 export class NamedFiles {
   constructor(
@@ -51,7 +53,7 @@ export class NamedFiles {
       const path = resolvePath(base, `./${withoutDecoration(text)}`);
       // Most strings that look like a path are none, and asking the disk about each would take long.
       const literal = this.mayLeadToSource(path) ? this.locator.locate(path) : [];
-      if (literal.length > 0 || !isGlob(text)) return literal;
+      if (literal.length > 0 || !isGlob(text) || text.split(/\*+/).length > MAX_WILDCARDS) return literal;
       const [start, rest] = splitGlob(text);
       return this.matchingBuilt(resolvePath(base, `./${start}`), rest);
     }),
