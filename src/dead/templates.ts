@@ -1,7 +1,9 @@
 // Templates as users of code.
 import { read } from "../program/flow/access.js";
+import { callAll, syntheticCall } from "../program/flow/calls.js";
 import { Cell } from "../program/flow/cell.js";
 import { rootSite, type Site } from "../program/flow/file-state.js";
+import { ANY_MEMBER } from "../program/flow/lookup.js";
 import type { Shape } from "../program/flow/shape.js";
 import type { LinkedFile } from "../program/program.js";
 import { folderOf, relativePath, resolvePath } from "../project/posix.js";
@@ -104,13 +106,13 @@ function followChain(
   site: Site,
 ): void {
   let values = start;
-  for (const name of mention.path) {
+  for (const name of mention.computed ? [...mention.path, ANY_MEMBER] : mention.path) {
     const next = new Cell();
     read(solver, values, name, next, site);
     values = next;
   }
-  solver.revealer.reveal(values, mention.computed ? "members" : leaves ? "handed" : "hooked", site);
-  solver.lose(values, site);
+  solver.revealer.reveal(values, leaves ? "handed" : "hooked", site);
+  if (mention.called) callAll(solver, syntheticCall([solver.unknownCell], new Cell(), site, 0), values);
 }
 
 /** A template that belongs to no code sees the globals, and whatever it is rendered with. */

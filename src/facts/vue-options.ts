@@ -13,7 +13,7 @@ const WRAPPERS = new Set(["defineComponent", "defineNuxtComponent", "extend"]);
 export function vueOptions(walk: Walk, node: Sexp, wrapper?: Sexp): Register | undefined {
   if (node.type !== "object" || walk.depth > 0 || !walk.source.file.endsWith(".vue")) return undefined;
   if (wrapper && !WRAPPERS.has(pathOf(wrapper)?.at(-1) ?? "")) return undefined;
-  const owner = /([^/]*)\.vue$/.exec(walk.source.file)![1]!;
+  const owner = /([^/]*?)(\/index)?\.vue$/.exec(walk.source.file)![1]!;
   const self = (walk.componentSelf ??= walk.register());
   walk.copy(self, UNKNOWN, node);
 

@@ -61,6 +61,7 @@ const MENTION = fields<Mention>(
     path: TEXTS,
     rooted: FLAG,
     computed: FLAG,
+    called: FLAG,
     givenTo: TEXT,
     line: { expected: "a whole number", accepts: Number.isInteger },
   },

@@ -1,6 +1,6 @@
 // Finds the chains of names in the code of a template. Every template language has its own dialect of JavaScript
 // (pipes, `as`, `of`, filters) and cuts statements in pieces, so this reads tokens and never rejects anything.
-import { find, matchAt, type Notes, type Span } from "./notes.js";
+import { type Ending, find, matchAt, type Notes, type Span } from "./notes.js";
 
 export interface CodeOptions {
   /** Ends the code where it stands outside all brackets and strings. */
@@ -12,6 +12,7 @@ export interface CodeOptions {
 const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
 const NEXT_MEMBER = /\s*[?!]?\.\s*(#?[\p{ID_Start}$_][\p{ID_Continue}$]*)|(?:\?\.|!)?\[\s*(["'])([\w$-]+)\2\s*\]/uy;
 const COMPUTED_KEY = /(?:\?\.|!)?\[(?!\s*\d*\s*\])/y;
+const CALLED_KEY = /(?:\?\.|!)?\[(?:[^[\]]|\[[^[\]]{0,200}\]){1,200}\](?:\?\.|!)?\(/y;
 const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/y;
 const REGEXP = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,500}\/[a-z]*/y;
 const NUMBER = /\d\w*(?:\.\d\w*)?/y;
@@ -94,7 +95,7 @@ class CodeReader {
     if (LITERALS.has(name) || this.isKey()) return this.passed(name, true);
     if (DECLARING.has(this.last) || matchAt(BEFORE_ARROW, text, this.at)) notes.local(name);
     const members = this.takeMembers();
-    notes.variable(name === "this" ? members : [name, ...members], start, this.isComputed());
+    notes.variable(name === "this" ? members : [name, ...members], start, this.ending());
     return this.passed(name, true);
   }
 
@@ -103,7 +104,7 @@ class CodeReader {
     if (!this.afterValue && this.text[start] !== ".") return false;
     const members = this.takeMembers();
     if (members.length === 0) return false;
-    this.notes.member(members, start, this.isComputed());
+    this.notes.member(members, start, this.ending());
     return this.passed(members.at(-1)!, true);
   }
 
@@ -115,8 +116,9 @@ class CodeReader {
     return members;
   }
 
-  private isComputed(): boolean {
-    return matchAt(COMPUTED_KEY, this.text, this.at) !== null;
+  private ending(): Ending {
+    if (!matchAt(COMPUTED_KEY, this.text, this.at)) return {};
+    return matchAt(CALLED_KEY, this.text, this.at) ? { computed: true, called: true } : { computed: true };
   }
 
   private isKey(): boolean {

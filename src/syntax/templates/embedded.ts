@@ -57,6 +57,6 @@ export function holdsCode(script: Element): boolean {
 /** Reads a script element that is left to the browser. */
 export function readPageScript(notes: Notes, script: Element): void {
   const source = attributeOf(script, "src");
-  if (source) notes.import(source.text);
+  if (source) notes.load(source.text);
   if (script.content && holdsCode(script)) readCode(notes, script.content);
 }

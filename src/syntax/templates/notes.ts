@@ -1,6 +1,9 @@
 import { Source } from "../../sexp/source.js";
 import type { Mention, Template } from "./template.js";
 
+/** What follows a chain. */
+export type Ending = Pick<Mention, "computed" | "called">;
+
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -21,13 +24,13 @@ export class Notes {
   }
 
   /** A chain that starts at a variable. */
-  variable(path: readonly string[], offset: number, computed = false): void {
-    this.add(path, true, computed, this.source.lineAt(offset));
+  variable(path: readonly string[], offset: number, ending: Ending = {}): void {
+    this.add(path, true, ending, this.source.lineAt(offset));
   }
 
   /** A chain on a value that has no name. */
-  member(path: readonly string[], offset: number, computed = false): void {
-    this.add(path, false, computed, this.source.lineAt(offset));
+  member(path: readonly string[], offset: number, ending: Ending = {}): void {
+    this.add(path, false, ending, this.source.lineAt(offset));
   }
 
   /** A variable that the template declares itself. */
@@ -58,9 +61,9 @@ export class Notes {
 
   /** Scopes are not tracked, so a chain on a name that is local anywhere counts both ways. */
   toTemplate(): Template {
-    for (const { path, rooted, computed = false, givenTo, line } of [...this.mentions.values()]) {
+    for (const { path, rooted, givenTo, line, ...ending } of [...this.mentions.values()]) {
       if (rooted && this.locals.has(path[0]!))
-        this.givenTo(givenTo, () => this.add(path.slice(1), false, computed, line));
+        this.givenTo(givenTo, () => this.add(path.slice(1), false, ending, line));
     }
     return {
       mentions: [...this.mentions.values()],
@@ -70,11 +73,11 @@ export class Notes {
     };
   }
 
-  private add(path: readonly string[], rooted: boolean, computed: boolean, line: number): void {
+  private add(path: readonly string[], rooted: boolean, ending: Ending, line: number): void {
     const givenTo = this.recipient;
-    const key = `${rooted} ${computed} ${givenTo} ${path.join(".")}`;
+    const key = `${rooted} ${ending.computed} ${ending.called} ${givenTo} ${path.join(".")}`;
     if (path.length === 0 || this.mentions.has(key)) return;
-    this.mentions.set(key, { path, rooted, line, ...(computed && { computed }), ...(givenTo && { givenTo }) });
+    this.mentions.set(key, { path, rooted, line, ...ending, ...(givenTo && { givenTo }) });
   }
 }
 

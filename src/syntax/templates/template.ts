@@ -5,6 +5,8 @@ export interface Mention {
   readonly rooted: boolean;
   /** A key that is not spelled out follows the chain, as in `actions[name]`. */
   readonly computed?: boolean;
+  /** What the computed key picks is called. */
+  readonly called?: boolean;
   /** It stands in an attribute of this component's tag or, in Angular, in a binding to the input of this name. */
   readonly givenTo?: string;
   readonly line: number;
@@ -13,9 +15,9 @@ export interface Mention {
 /** What a template does with code. */
 export interface Template {
   readonly mentions: readonly Mention[];
-  /** The files, as written, that it runs or imports from. It uses their default exports, and those that it mentions. */
+  /** The files, as written, that it imports from. It uses their default exports, and those that it mentions. */
   readonly imports?: readonly string[];
-  /** The files of which it may use any export. */
+  /** The files that it loads as a whole, as a script tag does. */
   readonly loads?: readonly string[];
   /** The strings in its code that could be a name. */
   readonly strings?: readonly string[];
