@@ -9,7 +9,9 @@ export function doubtForUnseenUsers(context: Context): void {
   let byStem: Map<string, LinkedFile[]> | undefined;
   const filesCalled = (stem: string): LinkedFile[] => (byStem ??= groupByStem(context.files)).get(stem) ?? [];
   const { doubts, program } = context;
-  for (const { file, words } of program.skipped) {
+  for (const { file, words, unseen } of program.skipped) {
+    const why = `${relativePath(context.cwd, file)} could not be read, and may use it`;
+    for (const each of unseen ? context.files : []) doubts.exports(each, why, rootSite(why));
     const reason = `its name occurs in ${relativePath(context.cwd, file)}, which could not be read`;
     for (const word of words) {
       doubts.name(word, reason, rootSite(reason));

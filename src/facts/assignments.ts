@@ -40,6 +40,7 @@ function assignMember(walk: Walk, target: Sexp, value: Register): void {
   const name = propertyOf(target);
   const line = walk.line(property);
   const effects = walk.effects;
+  if (name !== undefined && nodeAt(target, 0).type === "this") walk.receiver.assigns?.add(name);
   if (walk.receiver.constructing && nodeAt(target, 0).type === "this") walk.effects = undefined;
   walk.noteEffect();
   if (isModuleExports(walk, target)) walk.emit([Op.Write, value, ownExports(walk, target), "=", line]);

@@ -85,13 +85,15 @@ class ClassBody {
     const { walk } = this;
     for (const node of nodes) this.declarePrivateName(node);
     const { receiver } = walk;
+    const assigns = new Set<string>();
     for (const node of nodes) {
       const isStatic = node.type === "static-block" || hasTag(node, ":static");
       const self = isStatic ? this.shape.staticSelf : this.shape.self;
-      walk.receiver = { self, base: this.shape.base, baseType: this.shape.extends?.[0], isStatic };
+      walk.receiver = { self, base: this.shape.base, baseType: this.shape.extends?.[0], isStatic, assigns };
       this.walkMember(node, walk.receiver);
     }
     walk.receiver = receiver;
+    if (assigns.size > 0) this.shape.assigns = [...assigns];
   }
 
   /** A private name is in scope in the class's body like a variable, and is followed like one. */

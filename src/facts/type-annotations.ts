@@ -38,6 +38,7 @@ export function annotate(walk: Walk, register: Register, type: TypeFacts, node: 
 export function typeOf(walk: Walk, node: Sexp): TypeFacts {
   const keyword = KEYWORDS[node.type];
   if (keyword) return [keyword];
+  const { typeParamsNamed } = walk;
   const part = (index: number): TypeFacts => typeOf(walk, nodeAt(node, index));
   switch (node.type) {
     case "ts-ref":
@@ -60,10 +61,10 @@ export function typeOf(walk: Walk, node: Sexp): TypeFacts {
     case "ts-literal":
       return literalType(walk, nodeAt(node, 0));
     case "ts-object":
-      return node.body.length === 0 ? ["any"] : ["shape", typeMembers(walk, null, node)];
+      return node.body.length === 0 ? ["any"] : ["shape", typeMembers(walk, null, node), walk.typeParamsNamed > typeParamsNamed];
     case "ts-function":
     case "ts-constructor":
-      return ["function", walkFunction(walk, node)];
+      return ["function", walkFunction(walk, node), walk.typeParamsNamed > typeParamsNamed];
     case "ts-operator":
       return textAt(node, 0) === "keyof" ? ["keyof", part(1)] : part(1);
     default:
@@ -127,7 +128,8 @@ function namedType(walk: Walk, name: Sexp, node: Sexp): TypeFacts {
   const valueSymbol = walk.scope.value(root)?.symbol;
   const symbol = walk.scope.type(root) ?? (valueSymbol === NO_SYMBOL ? undefined : valueSymbol);
   if (symbol === undefined || path.length > 0) walk.emit([Op.UseType, symbol ?? root, walk.line(node), path]);
-  else if (!walk.symbols[symbol]!.typeParam) walk.use(Op.UseType, symbol, node);
+  else if (walk.symbols[symbol]!.typeParam) walk.typeParamsNamed++;
+  else walk.use(Op.UseType, symbol, node);
   if (symbol !== undefined) walk.imports.noteUse(symbol, node, path[0]);
   else if (walk.docOffset !== undefined && !GLOBALS_IN_DOCS.test(root)) return ["any"];
   return ["ref", [symbol ?? root, ...path], args];

@@ -171,6 +171,8 @@ export interface ShapeFacts {
   /** The value that a class extends. */
   base?: Register;
   constructors?: number[];
+  /** The names that a class assigns through `this`, which JavaScript need not declare. */
+  assigns?: string[];
   /** Other objects are spread into it. */
   spreads?: true;
   /** A framework puts its members on an instance, as it does with the `methods` of a Vue component. */
@@ -248,7 +250,8 @@ export type TypeFacts =
   /** Each value of the type serves as a key, as in a mapped type. */
   | [kind: "keys", of: TypeFacts]
   | [kind: "fits", type: TypeFacts, shape: TypeFacts]
-  | [kind: "shape" | "function", index: number]
+  /** `isGeneric`: it names a type parameter, and so differs from one instance to the next. */
+  | [kind: "shape" | "function", index: number, isGeneric?: boolean]
   | [kind: "typeof", register: Register]
   | [kind: "member", of: TypeFacts, name: string]
   /** One that is not worked out (mapped, conditional), with the types that it is made from. */

@@ -24,6 +24,8 @@ export interface Receiver {
   /** The parent class, for `super`. */
   readonly base?: Register;
   readonly baseType?: TypeFacts;
+  /** Collects the names that are assigned through `this`. */
+  readonly assigns?: Set<string>;
   readonly isStatic?: boolean;
   /** `this` is the object being built, so writing to it is no effect. */
   readonly constructing?: boolean;
@@ -88,6 +90,7 @@ export class Walk {
   /** The symbols of `declare global`. */
   readonly sharedNames: number[] = [];
   registerCount = 0;
+  typeParamsNamed = 0;
   format: FileFacts["format"] = "script";
 
   scope = this.topScope;

@@ -12,6 +12,7 @@ import type { ContainerValue, NamespaceValue, ObjectValue, UnknownValue, Value }
 const SCALAR_MEMBERS = new Set(
   [String, Number, RegExp, Symbol].flatMap((type) => Object.getOwnPropertyNames(type.prototype)),
 );
+const MOST_MISSES = 100;
 const LIST_MAKERS = new Set(["split", "match", "matchAll", "exec"]);
 const OBJECT_MEMBERS = new Set(Object.getOwnPropertyNames(Object.prototype));
 
@@ -64,7 +65,12 @@ export class Access implements Watcher, Finder, Fallback {
   settle(): void {
     if (hasFound(this)) return;
     const isSuspect = this.receivers.values.length === 0 || this.callSite !== undefined || this.site.file?.facts.typed;
-    if (isSuspect && this.name[0] !== "*" && this.name !== ELEMENT) this.onUnknown(this.solver.unknown);
+    if (!isSuspect || this.name[0] === "*" || this.name === ELEMENT) return;
+    this.onUnknown(this.solver.unknown);
+    // What hides behind a declared type may have the member after all.
+    for (const value of this.receivers.values) {
+      if (value.kind === "object" && value.breadth === "typed") this.solver.revealer.revealValue(value, "lost", this.site);
+    }
   }
 
   private onObject(value: ObjectValue): void {
@@ -73,10 +79,21 @@ export class Access implements Watcher, Finder, Fallback {
     if (this.callSite && (value.shape.instances ?? value.shape.facts?.signatures)) {
       this.found ||= callFunctionMethod(solver, this.callSite, value, name);
     }
+    if (this.isAstray(value)) {
+      solver.revealer.revealValue(value, "lost", this.site);
+      return this.onUnknown(solver.unknown, "escaped");
+    }
     const found = lookup(solver, value, name, this.writes ? "write" : "read", this.site);
     this.link(found);
     if (this.writes) solver.flow(this.cell, found.cell);
     else this.deliver(found.cell, value);
+  }
+
+  /** A value that is asked for a great many names that it lacks has been carried to code that never gets it. */
+  private isAstray({ shape }: ObjectValue): boolean {
+    const { name } = this;
+    if (shape.lookups?.has(name) || shape.has(name) || name[0] === "*" || name === ELEMENT) return false;
+    return ++shape.misses > MOST_MISSES;
   }
 
   private onBuiltInMember({ shape, breadth }: ObjectValue): void {
@@ -93,11 +110,11 @@ export class Access implements Watcher, Finder, Fallback {
     else if (this.callSite) solver.put(this.cell, solver.text);
   }
 
-  private onUnknown(value: UnknownValue): void {
+  private onUnknown(value: UnknownValue, among: "all" | "escaped" = "all"): void {
     const { solver, name, site, callSite } = this;
     this.found = true;
     if (name === OWN_MEMBERS || name === ANY_MEMBER) solver.revealer.revealValue(solver.unknown, "keys", site);
-    else if (name !== ELEMENT) this.link(solver.names.access(name, this.writes ? "write" : "read", "all", site));
+    else if (name !== ELEMENT) this.link(solver.names.access(name, this.writes ? "write" : "read", among, site));
     if (this.writes) solver.revealer.reveal(this.cell, value.source === "outside" ? "stored" : "lost", site);
     else if (callSite) {
       if (callLikeContainer(solver, callSite, value, name)) return;

@@ -6,7 +6,8 @@ const USUAL_LIMIT = 16;
 export const WIDE = 128;
 export const UNBOUNDED = Infinity;
 /** Up to this length a list is searched, which is cheaper than keeping a set beside it. */
-const SHORT = 8;
+const SHORT = 20;
+const NO_VALUES: readonly Value[] = [];
 
 export interface Watcher {
   receive(value: Value): void;
@@ -14,7 +15,7 @@ export interface Watcher {
 
 /** The values that a variable, an expression or a member can have. It only ever grows. */
 export class Cell {
-  readonly values: Value[] = [];
+  values: readonly Value[] = NO_VALUES;
   /** How many of the values have been passed on. */
   passed = 0;
   queued = false;
@@ -44,7 +45,10 @@ export class Cell {
   }
 
   append(value: Value): void {
-    if (this.values.push(value) > SHORT) (this.valueSet ??= new Set(this.values)).add(value);
+    // Most cells have one or two values, and `push` would make room for seventeen.
+    if (this.values.length === 0) this.values = [value];
+    else if (this.values.length === 1) this.values = [this.values[0]!, value];
+    else if ((this.values as Value[]).push(value) > SHORT) (this.valueSet ??= new Set(this.values)).add(value);
   }
 
   /** False when the target is already there. */

@@ -17,6 +17,7 @@ interface Demand {
 /** After this many instances of two generic shapes have been compared, the rest are compared without arguments. */
 const MOST_INSTANCES = 64;
 
+const MOST_TYPES = 40;
 const DEEPEST_ANCESTOR = 24;
 
 /** A class with a private or protected member is matched by its subclasses alone. */
@@ -29,6 +30,8 @@ export class Demands {
   private readonly demands = new Map<ObjectValue, Map<string, Demand>>();
   private readonly comparisons = new Map<Shape, Map<Shape, number>>();
   private readonly required = new Map<Shape, Member[]>();
+  private readonly typesMet = new Map<Shape, Set<Shape>>();
+  private readonly comparedParts = new Map<ObjectValue, Set<ObjectValue>>();
   private readonly opened = new Set<Shape>();
 
   constructor(
@@ -36,13 +39,24 @@ export class Demands {
     private readonly site: Site,
   ) {}
 
-  /** Whether a shape has every name that a type requires. A spread may bring any, and JavaScript declares no fields. */
+  /** Whether a shape has every name that a type requires, or one of its names if it requires none. A spread may bring any. */
   fits(shape: Shape, type: Shape): boolean {
-    const lineage = shape.lineage();
-    const isMissing = ({ facts: { name, form } }: Member): boolean =>
-      !lineage.some((each) => each.members.has(name) || each.slots?.has(name) || (form !== "method" && each.hasUndeclaredFields));
-    const missing = this.requiredOf(type).find(isMissing);
-    return !missing || lineage.some((each) => each.facts?.spreads ?? each.parents.some(({ value }) => value.kind !== "object"));
+    const required = this.requiredOf(type);
+    const isOpenEnded = ({ facts, parents }: Shape): boolean =>
+      facts?.kind !== "class" && (facts?.spreads ?? parents.some(({ value }) => value.kind !== "object"));
+    if (required.length === 0) {
+      const isEmpty = (each: Shape): boolean => each.lineage().every(({ members }) => members.size === 0);
+      if (isEmpty(type) || isEmpty(shape) || this.indexOwner(type) || type.allMembers().some(({ facts }) => shape.has(facts.name))) return true;
+      return shape.lineage().some(isOpenEnded);
+    }
+    const missing = required.filter(({ facts }) => !shape.has(facts.name)).length;
+    // A foreign base class brings members that are not known, but hardly all of them.
+    const hasForeignBase = missing < required.length && shape.lineage().some(({ parents }) => parents.some(({ value }) => value.kind !== "object"));
+    return missing === 0 || hasForeignBase || shape.lineage().some(isOpenEnded);
+  }
+
+  private indexOwner(type: Shape): Shape | undefined {
+    return type.lineage().find((shape) => shape.index ?? shape.facts?.index);
   }
 
   private requiredOf(type: Shape): Member[] {
@@ -74,8 +88,10 @@ export class Demands {
     if (declared && (type.shape.params.length > 0 || !(declared.env ?? type.env))) {
       return this.matchArguments(declared, type);
     }
-    const isCastDown = breadth === "typed" && this.fits(type.shape, shape);
-    if (!isCastDown && !this.fits(shape, type.shape)) return this.misfit(value, type);
+    // Of a dictionary, or of a value that has been put under very many types, the type tells nothing.
+    const isVague = this.indexOwner(shape) && this.requiredOf(shape).length === 0 ? !this.indexOwner(type.shape) : this.countType(shape, type.shape) > MOST_TYPES;
+    if (isVague) return this.letGo(value, type);
+    if (!this.fits(shape, type.shape)) return this.misfit(value, type);
     if ((value.env ?? type.env) && this.isComparedOften(shape, type.shape)) return this.conformLoosely(value, type);
     this.conformToParentsAndSignatures(value, type);
     this.inhabit(value, type);
@@ -88,12 +104,23 @@ export class Demands {
 
   /** It came by a cast or through `any`, so the type checker wants nothing of it. Its members may still be called. */
   private misfit(value: ObjectValue, type: ObjectValue): void {
-    const { solver } = this;
     if (value.shape.facts?.kind === "object" && !value.shape.children) {
       // A partial mock, or a literal that is filled in later.
-      const sharesName = [...value.shape.members.keys()].some((name) => type.shape.find(name));
-      if (sharesName || value.shape.members.size === 0) return this.inhabit(value, type);
+      const shared = [...value.shape.members.keys()].filter((name) => type.shape.find(name));
+      if (shared.length * 2 >= value.shape.members.size) return this.inhabit(value, type);
     }
+    // A part of an intersection, or a type that is cast down.
+    if (value.breadth === "typed" && !value.shape.maker) {
+      const sharesName = value.shape.allMembers().some(({ facts }) => type.shape.find(facts.name));
+      const hasMethods = type.shape.allMembers().some(({ facts }) => facts.form === "method");
+      if (sharesName) return this.conformInPart(value, type);
+      if (!hasMethods) return;
+    }
+    this.letGo(value, type);
+  }
+
+  private letGo(value: ObjectValue, type: ObjectValue): void {
+    const { solver } = this;
     solver.revealer.revealValue(value, "lost", this.site);
     if (!isNominal(type.shape)) solver.conformance.conform(solver.unknown, type);
   }
@@ -150,6 +177,13 @@ export class Demands {
     solver.conformance.conform(plainValue!, plainType!);
   }
 
+  private countType(shape: Shape, type: Shape): number {
+    const types = this.typesMet.get(shape) ?? new Set();
+    if (types.has(type)) return 0;
+    if (types.size < MOST_TYPES) this.typesMet.set(shape, types.add(type));
+    return types.has(type) ? types.size : Infinity;
+  }
+
   private isComparedOften(shape: Shape, type: Shape): boolean {
     const counts = this.comparisons.get(type) ?? new Map<Shape, number>();
     const count = (counts.get(shape) ?? 0) + 1;
@@ -176,28 +210,67 @@ export class Demands {
   }
 
   private compare(value: ObjectValue, type: ObjectValue): void {
-    const { solver } = this;
     const { shape } = value;
-    const demands = this.demandsOf(type);
     const index = this.indexOf(type);
-    if (shape.facts?.kind === "object") this.nameMembers(shape, type.shape);
     if (index) this.compareWithIndex(value, index);
-    if (shape.facts?.kind !== "object" || shape.facts.spreads || shape.children) {
-      for (const [name, demand] of demands) {
-        const found = lookup(solver, value, name, "peek", this.site);
-        solver.flow(found.cell, this.cellOf(demand));
-        solver.watch(found.declarations!, (member) => this.demand(member as Member, demand.member, demands));
-      }
-      return;
+    if (shape.facts?.kind === "interface") return this.compareTypes(value, type);
+    if (shape.facts?.kind === "object" && !shape.children) return this.compareLiteral(shape, type);
+    for (const [name, demand] of this.demandsOf(type)) this.peek(value, name, demand, type);
+  }
+
+  private peek(value: ObjectValue, name: string, demand: Demand, type: ObjectValue): void {
+    const found = lookup(this.solver, value, name, "peek", this.site);
+    this.solver.flow(found.cell, this.cellOf(demand));
+    this.solver.watch(found.declarations!, (member) => this.demand(member as Member, demand.member, type.shape));
+  }
+
+  /** Two declared types meet name by name. What the first does not declare, its inhabitants may have. */
+  private compareTypes(value: ObjectValue, type: ObjectValue): void {
+    const offered = this.demandsOf(value);
+    for (const [name, demand] of this.demandsOf(type)) {
+      const offer = offered.get(name);
+      if (offer && !offer.member.definition) this.solver.flow(this.cellOf(offer), this.cellOf(demand));
+      else if (offer ?? this.solver.names.isDefined(name)) this.peek(value, name, demand, type);
     }
-    // A plain literal shows all that it has, which is quicker than asking it for each name.
+  }
+
+  /** A literal shows all that it has, which is quicker than asking it for each name. */
+  private compareLiteral(shape: Shape, type: ObjectValue): void {
+    const { solver } = this;
+    const demands = this.demandsOf(type);
+    this.nameMembers(shape, type.shape);
     for (const [name, member] of shape.members) {
       const demand = demands.get(name);
       if (!demand) continue;
       solver.flow(solver.revealer.contentOf(member), this.cellOf(demand));
-      this.demand(member, demand.member, demands);
+      this.demand(member, demand.member, type.shape);
     }
-    shape.listen({ slot: (name, slot) => demands.has(name) && solver.flow(slot, this.cellOf(demands.get(name)!)) });
+    shape.listen({
+      slot: (name, slot) => {
+        if (name === ELEMENT) this.fillByKey(slot, type);
+        else if (demands.has(name)) solver.flow(slot, this.cellOf(demands.get(name)!));
+      },
+      parent: (parent) => this.conformInPart(parent, type),
+    });
+  }
+
+  private fillByKey(slot: Cell, type: ObjectValue): void {
+    if (this.indexOwner(type.shape)) return;
+    this.solver.watch(slot, (value) => {
+      if (value.kind === "scalar") return;
+      this.solver.revealer.revealValue(value, "lost", this.site);
+      this.solver.conformance.conform(this.solver.unknown, type);
+    });
+  }
+
+  /** What is spread into a literal gives some of the members, and is compared once for all such literals. */
+  private conformInPart(part: Value, type: ObjectValue): void {
+    if (part.kind !== "object") return this.solver.conformance.conform(part.kind === "namespace" ? part : this.solver.unknown, type);
+    const done = this.comparedParts.get(type) ?? new Set();
+    if (part === type || done.has(part)) return;
+    this.comparedParts.set(type, done.add(part));
+    if ((part.env ?? type.env) && this.isComparedOften(part.shape, type.shape)) return this.conformLoosely(part, type);
+    this.solver.later(() => this.inhabit(part, type));
   }
 
   /** The keys of a `Record` are not worked out, so any of them may be required. */
@@ -206,11 +279,11 @@ export class Demands {
     this.solver.flow(found.cell, index);
   }
 
-  private demand({ definition }: Member, by: Member, all: ReadonlyMap<string, Demand>): void {
+  private demand({ definition }: Member, by: Member, type: Shape): void {
     // A type whose members are all optional still wants one in common.
-    if (!definition || (by.facts.optional && [...all.values()].some(({ member }) => !member.facts.optional))) return;
-    const type = by.shape.facts?.name ?? "a declared type";
-    this.solver.observer.demand(definition, `${type} demands it`, this.site, by.definition);
+    if (!definition || (by.facts.optional && this.requiredOf(type).length > 0)) return;
+    const name = by.shape.facts?.name ?? "a declared type";
+    this.solver.observer.demand(definition, `${name} demands it`, this.site, by.definition);
   }
 
   /** A literal may have no property that its declared type lacks. */
@@ -246,14 +319,14 @@ export class Demands {
 
   /** A lost object that fits may well be what the type checker saw go in. */
   private demandOfEscaped(type: Shape, demands: ReadonlyMap<string, Demand>): void {
-    const required = [...demands.values()].find(({ member }) => !member.facts.optional);
+    const required = this.requiredOf(type).find(({ facts }) => this.solver.names.isDefined(facts.name));
     if (!required) return;
-    this.solver.names.onEscaped(required.member.facts.name, (escaped) => {
+    this.solver.names.onEscaped(required.facts.name, (escaped) => {
       for (const shape of escaped.family()) {
         if (shape.descendsFrom(type) || !(shape.maker ?? shape.facts?.name) || !this.fits(shape, type)) continue;
         for (const [name, { member }] of demands) {
           const own = shape.find(name);
-          if (own) this.demand(own, member, demands);
+          if (own) this.demand(own, member, type);
         }
       }
     });
@@ -262,7 +335,7 @@ export class Demands {
   private demandsOf(type: ObjectValue): Map<string, Demand> {
     let demands = this.demands.get(type);
     if (!demands) {
-      const members = type.shape.allMembers();
+      const members = type.shape.allMembers().filter((member) => !this.solver.types.isPlainData(member));
       demands = new Map(members.map((member) => [member.facts.name, { member, env: this.envAt(type, member.shape) }]));
       this.demands.set(type, demands);
     }
@@ -270,7 +343,7 @@ export class Demands {
   }
 
   private indexOf(type: ObjectValue): Cell | undefined {
-    const owner = type.shape.lineage().find((shape) => shape.index ?? shape.facts?.index);
+    const owner = this.indexOwner(type.shape);
     return owner && this.solver.types.indexOf(owner, this.envAt(type, owner));
   }
 

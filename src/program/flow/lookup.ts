@@ -89,7 +89,9 @@ export class Lookup implements Finder {
     if (shape.slots) this.takeSlots(shape, shape.slots);
     const index = member ? undefined : this.solver.types.indexOf(shape, env);
     if (index) this.exchange(index);
-    if (shape.inhabitants) for (const value of shape.inhabitants) this.takeInhabitant(shape, value);
+    if (shape.inhabitants && this.concernsInhabitants(shape)) {
+      for (const value of shape.inhabitants) this.takeInhabitant(shape, value);
+    }
     // A field that is declared again is still the one that the base class assigns.
     if (member && (member.facts.form !== "field" || member.facts.type || !shape.isClassLike) && !shape.isOverlaid)
       return;
@@ -116,8 +118,14 @@ export class Lookup implements Finder {
   takeSlot(shape: Shape, slot: Cell): void {
     if (this.writes) return;
     if (slot !== shape.slots?.get(ELEMENT) || this.name === ELEMENT) this.exchange(slot);
-    // What a computed key stored may be under this name, unless a method has it.
-    else if (shape.find(this.name)?.facts.form !== "method") this.solver.flow(slot, this.cell);
+    else if (shape.find(this.name)?.facts.form !== "method") this.takeComputed(slot);
+  }
+
+  /** What a computed key stored may be under this name. A type has many names, and each would get all of it. */
+  private takeComputed(slot: Cell): void {
+    if (this.mode !== "peek" || this.isMany) return this.solver.flow(slot, this.cell);
+    this.solver.lose(slot, this.site);
+    this.solver.add(this.cell, this.solver.unknown);
   }
 
   private takeMany(shape: Shape, env: Env | undefined): void {
@@ -166,15 +174,42 @@ export class Lookup implements Finder {
     else observer.use(definition, this.site);
   }
 
+  concernsInhabitants(shape: Shape): boolean {
+    if (this.value.breadth !== "typed") return false;
+    const member = shape.find(this.name);
+    // Data that the type does not show is left to the fallback, since most such names belong to another part of a union.
+    if (!member) return this.isMany || this.name === ELEMENT || this.solver.names.isDefined(this.name);
+    if (this.writes) return !this.solver.types.isPlainData(member);
+    return this.mode === "read" && this.solver.names.isDefined(this.name);
+  }
+
   takeInhabitant(shape: Shape, value: Value): void {
-    if (this.value.breadth !== "typed") return;
     // Where the type declares the member, the inhabitant's was checked against it, and no values need to cross here.
     const isDeclared = shape.find(this.name) !== undefined || (shape.index ?? shape.facts?.index) !== undefined;
-    if (this.mode === "peek" && isDeclared) return;
+    if (this.isMany && value.kind === "object") return this.revealInhabitant(value, isDeclared);
+    if ((isDeclared && this.mode === "peek") || this.isNothingTo(value, isDeclared)) return;
     if (value.kind === "unknown" && !this.isMany) {
       this.link(this.solver.names.access(this.name, this.writes ? "write" : "read", "escaped", this.site));
       if (!isDeclared && !this.writes) this.solver.add(this.cell, value);
     } else this.delegate(value, this.mode, this.writes || !isDeclared, false);
+  }
+
+  /** The values that a computed key finds are the type's own. Only a class may have many that the type does not show. */
+  private revealInhabitant(inhabitant: ObjectValue, isDeclared: boolean): void {
+    const { revealer } = this.solver;
+    if (this.mode === "peek") return;
+    const isClass = inhabitant.shape.isClassLike && !isDeclared;
+    revealer.revealValue(inhabitant, this.name === OWN_MEMBERS ? "keys" : isClass ? "members" : "picked", this.site);
+    if (isClass) this.solver.add(this.cell, this.solver.unknown);
+  }
+
+  /** A type may have thousands of plain literals, which have nothing to use or to overwrite under this name. */
+  private isNothingTo(inhabitant: Value, isDeclared: boolean): boolean {
+    const shape = inhabitant.kind === "object" ? inhabitant.shape : undefined;
+    if (shape?.facts?.kind !== "object" || shape.children) return false;
+    if (this.name === ELEMENT) return !this.writes || shape.members.size > 0;
+    const member = shape.members.get(this.name);
+    return this.writes ? !member && shape.members.size > 0 : isDeclared ? !member?.definition : !shape.has(this.name);
   }
 
   private delegate(value: Value, mode: Mode, carriesValues: boolean, isParent = true): void {

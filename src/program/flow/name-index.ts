@@ -28,9 +28,21 @@ class Entry {
 
 /** Members by name alone, for receivers whose class is not known. */
 export class NameIndex {
+  private definedNames: Set<string> | undefined;
   private readonly entries = new Map<string, Entry>();
 
   constructor(private readonly solver: Solver) {}
+
+  /** Whether any member of this name is a definition, in active code or not. */
+  isDefined(name: string): boolean {
+    if (!this.definedNames) {
+      this.definedNames = new Set();
+      for (const { facts } of this.solver.program.files.values()) {
+        for (const each of facts.definitions) if (each.owner !== null) this.definedNames.add(each.name);
+      }
+    }
+    return this.definedNames.has(name);
+  }
 
   declare(member: Member): void {
     const entry = this.entry(member.facts.name);

@@ -1,9 +1,7 @@
 import { Cell, UNBOUNDED, type Watcher } from "./cell.js";
 import type { ForeignValue, Value } from "./values.js";
-import { WAYS } from "./ways.js";
 
 const CROWDED = 4;
-const LOST = WAYS.lost.bit;
 
 /** Cells, the flows between them, and the worklist that carries values along until nothing changes. */
 export abstract class Network {
@@ -39,8 +37,8 @@ export abstract class Network {
     if (cell.fixed || cell.has(value)) return;
     if (value.kind === "unknown") cell.isOpen ||= value.source === "lost";
     else if (cell.values.length >= CROWDED && value.kind !== "scalar") {
-      // `unknown` stands for every lost value, so a crowded cell that has it need not carry them too.
-      if (cell.isOpen && value.revealed & LOST && cell.limit !== UNBOUNDED) return;
+      // A crowded cell that has `unknown` is where everything meets. Carrying more through it would tell nothing.
+      if (cell.isOpen && cell.limit !== UNBOUNDED) return this.overflow(cell, value);
       if (value.kind === "foreign" && value.name !== "" && cell.limit !== UNBOUNDED) return this.add(cell, this.anyLike(value));
       if (cell.values.length >= cell.limit) return this.overflow(cell, value);
     }

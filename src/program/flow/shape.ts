@@ -63,6 +63,8 @@ export class Shape {
     family: undefined,
     typed: undefined,
   };
+  /** How many names have been asked of it that it does not have. */
+  misses = 0;
   private knownLineage: readonly Shape[] | undefined = undefined;
   private knownFamily: readonly Shape[] | undefined = undefined;
 
@@ -83,8 +85,9 @@ export class Shape {
     return this.facts?.kind === "class" || this.facts?.merged === true || this.maker !== undefined || this.children?.[0]?.maker !== undefined;
   }
 
-  get hasUndeclaredFields(): boolean {
-    return this.facts?.kind !== "interface" && this.facts?.kind !== "object" && /\.[cm]?jsx?$/.test(this.file.linked.path);
+  /** Whether it has a name, itself or through a parent, as far as is known. */
+  has(name: string): boolean {
+    return this.lineage().some(({ members, slots, facts }) => members.has(name) || slots?.has(name) || facts?.assigns?.includes(name));
   }
 
   /** Itself, then all that it inherits from, nearest first. */

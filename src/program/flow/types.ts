@@ -7,7 +7,7 @@ import { Env } from "./env.js";
 import { type FileState, rootSite, type Site } from "./file-state.js";
 import { addParent } from "./inheritance.js";
 import { libraryType } from "./library-types.js";
-import type { Parent, Shape } from "./shape.js";
+import type { Member, Parent, Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
 import { TypeCells } from "./type-cells.js";
 import { ParamValue, ScalarValue, type Value } from "./values.js";
@@ -16,6 +16,12 @@ import { ParamValue, ScalarValue, type Value } from "./values.js";
 const DEEPEST = 3;
 
 const CAST = rootSite("it is cast to a type parameter");
+
+/** `any` does not: it is one cell for all instances, so that what callers put in reaches the generic code. */
+function variesWithEnv(type: TypeFacts): boolean {
+  if (type[0] === "shape" || type[0] === "function") return type[2] === true;
+  return type.length > 1 && type[0] !== "typeof";
+}
 
 /** Turns type annotations into cells. */
 export class Types {
@@ -38,8 +44,7 @@ export class Types {
   }
 
   evaluate(type: TypeFacts, file: FileState, outerEnv: Env | undefined): Cell {
-    // `any` is one cell for all instances, so that what callers put in reaches the generic code.
-    const env = type[0] === "any" ? undefined : outerEnv;
+    const env = outerEnv && variesWithEnv(type) ? outerEnv : undefined;
     const table = env ? env.types : this.evaluated;
     const known = table.get(type);
     if (known) return known;
@@ -57,6 +62,13 @@ export class Types {
   indexOf(shape: Shape, env: Env | undefined): Cell | undefined {
     const type = shape.isStatic ? undefined : shape.facts?.index;
     return type ? this.evaluate(type, shape.file, env) : shape.index;
+  }
+
+  /** A string or a number that no definition could be: nothing is gained by following it. */
+  isPlainData({ facts, shape }: Member): boolean {
+    if (!facts.type || this.solver.names.isDefined(facts.name)) return false;
+    const { fixed, values } = this.evaluate(facts.type, shape.file, undefined);
+    return fixed && values.every((value) => value.kind === "scalar" && !value.of);
   }
 
   listOf(element: Cell): Cell {

@@ -9,6 +9,7 @@ export type WayName =
   | "stored"
   | "assigned"
   | "members"
+  | "picked"
   | "handed"
   | "hooked"
   | "constructed"
@@ -72,6 +73,8 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
     fields: "lost",
     ofUnknown: "members",
   },
+  /** As `members`, where what is picked is followed. */
+  picked: { reason: "its object is accessed with a computed name", reaches: every, ofUnknown: "keys" },
   handed: {
     reason: HANDED,
     reaches: (member, ofClass) => visible(member) || own(member, ofClass),
