@@ -7,7 +7,8 @@ import { makeProject, run } from "./support/project.js";
 
 test.each(casesIn(path.join(import.meta.dirname, "cases")))("$name", async (example) => {
   const folder = makeProject(example.files);
-  const outputOfProgram = () => example.runs && execFileSync(process.execPath, [example.runs], { cwd: folder, encoding: "utf8" });
+  const outputOfProgram = () =>
+    example.runs && execFileSync(process.execPath, [example.runs], { cwd: folder, encoding: "utf8" });
   const before = outputOfProgram();
   const flags = ["--format=json", "--no-cache", ...(example.tool === "dead-code-rm" ? ["--yes"] : [])];
 

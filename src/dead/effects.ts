@@ -16,7 +16,9 @@ export function keepEffects(liveness: Liveness, purity: Purity, files: readonly 
   };
   liveness.listeners.push({ reached: (definition) => members.get(definition)?.forEach(run) });
 
-  const candidates = files.flatMap(({ definitions }) => definitions.filter(({ facts }) => facts.effects ?? facts.assigned));
+  const candidates = files.flatMap(({ definitions }) =>
+    definitions.filter(({ facts }) => facts.effects ?? facts.assigned),
+  );
   for (const definition of candidates) {
     if (definition.parent) append(members, definition.parent, definition);
   }

@@ -102,7 +102,11 @@ export class Doc {
     }
     const line = this.walk.source.lineAt(tag.offset);
     return members.length > 0
-      ? ["shape", this.walk.shapes.push({ kind: "interface", name, line, members }) - 1, this.all("template").length > 0]
+      ? [
+          "shape",
+          this.walk.shapes.push({ kind: "interface", name, line, members }) - 1,
+          this.all("template").length > 0,
+        ]
       : undefined;
   }
 

@@ -44,7 +44,8 @@ export class MemberList {
   /** Walks a piece of a member as part of its definition. One with a computed name is none, and stays with its owner. */
   define(member: MemberFacts, node: Sexp, work: () => void, kind = KINDS[member.form]): void {
     const { walk, owner } = this;
-    if (owner === undefined || walk.ambient || member.name === COMPUTED_KEY || member.name.startsWith("@@")) return work();
+    if (owner === undefined || walk.ambient || member.name === COMPUTED_KEY || member.name.startsWith("@@"))
+      return work();
     if (member.definition === undefined) member.definition = define(walk, node, { name: member.name, kind, owner });
     else extend(walk, member.definition, node);
     inDefinition(walk, member.definition, work);

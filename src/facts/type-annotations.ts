@@ -61,7 +61,9 @@ export function typeOf(walk: Walk, node: Sexp): TypeFacts {
     case "ts-literal":
       return literalType(walk, nodeAt(node, 0));
     case "ts-object":
-      return node.body.length === 0 ? ["any"] : ["shape", typeMembers(walk, null, node), walk.typeParamsNamed > typeParamsNamed];
+      return node.body.length === 0
+        ? ["any"]
+        : ["shape", typeMembers(walk, null, node), walk.typeParamsNamed > typeParamsNamed];
     case "ts-function":
     case "ts-constructor":
       return ["function", walkFunction(walk, node), walk.typeParamsNamed > typeParamsNamed];

@@ -38,37 +38,137 @@ void new Live(), E.Used;`;
 });
 
 describe("what counts as a use", () => {
-  finds("a cluster that only calls itself is dead", js("function a() { b(); } function b() { a(); b(); }"), { sure: "a b" });
-  finds("importing and re-exporting are no use", { "a.ts": "export const x = 1, y = 2;", "b.ts": "export * from './a'; export { x as z } from './a';", "c.ts": "import { y, z } from './b'; void y;" }, { sure: "x" });
-  finds("a namespace import is followed by member", { "a.ts": "export const x = 1, y = 2, z = 3;", "b.ts": "import * as a from './a'; const { y } = a; void a.x, y;" }, { sure: "z" });
-  finds("a type and a value of one name are apart", "export const User = {}; export type User = number; void User;", { sure: "User" });
-  finds("barrels that lead in a circle", { "a.ts": "export * from './b'; export { x } from './b';", "b.ts": "export * from './a'; export { x } from './a'; export const y = 1;", "c.ts": "import { x, y } from './a'; void x, y;" });
-  finds("what live code only assigns is unsure", js("let v; class A { p; go() { this.p = v = 1; } } new A().go();"), { unsure: "v A.p" });
+  finds("a cluster that only calls itself is dead", js("function a() { b(); } function b() { a(); b(); }"), {
+    sure: "a b",
+  });
+  finds(
+    "importing and re-exporting are no use",
+    {
+      "a.ts": "export const x = 1, y = 2;",
+      "b.ts": "export * from './a'; export { x as z } from './a';",
+      "c.ts": "import { y, z } from './b'; void y;",
+    },
+    { sure: "x" },
+  );
+  finds(
+    "a namespace import is followed by member",
+    { "a.ts": "export const x = 1, y = 2, z = 3;", "b.ts": "import * as a from './a'; const { y } = a; void a.x, y;" },
+    { sure: "z" },
+  );
+  finds("a type and a value of one name are apart", "export const User = {}; export type User = number; void User;", {
+    sure: "User",
+  });
+  finds("barrels that lead in a circle", {
+    "a.ts": "export * from './b'; export { x } from './b';",
+    "b.ts": "export * from './a'; export { x } from './a'; export const y = 1;",
+    "c.ts": "import { x, y } from './a'; void x, y;",
+  });
+  finds("what live code only assigns is unsure", js("let v; class A { p; go() { this.p = v = 1; } } new A().go();"), {
+    unsure: "v A.p",
+  });
   finds("so is a parameter property", "class A { constructor(private p: number) {} } new A(1);", { unsure: "A.p" });
-  finds("what is assigned onto a dead function goes with it", js("const style = {}; function F() {} F.style = style;"), { sure: "style F" });
-  finds("a member of a namespace", "namespace N { export function a() { b(); } function b() {} export const c = 1; export type T = 1; } N.a(); let t: N.T; void t;", { sure: "N.c" });
-  finds("a declaration file has no findings, and uses what it names", { "a.d.ts": "import { B } from './b'; export declare class A { m(b: B): void } export enum E { X }", "b.ts": "export interface B {}" });
-  finds("Flow's types are uses", { "a.js": "// @flow\ntype A = {}; type B = {}; export const a: A = {}; void a;" }, { sure: "B" });
-  finds("names that objects inherit are ordinary", js("class A { __proto__() {} hasOwnProperty() {} } new A(); function constructor() {} function valueOf() {}"), { sure: "A.__proto__ A.hasOwnProperty constructor valueOf" });
+  finds(
+    "what is assigned onto a dead function goes with it",
+    js("const style = {}; function F() {} F.style = style;"),
+    { sure: "style F" },
+  );
+  finds(
+    "a member of a namespace",
+    "namespace N { export function a() { b(); } function b() {} export const c = 1; export type T = 1; } N.a(); let t: N.T; void t;",
+    { sure: "N.c" },
+  );
+  finds("a declaration file has no findings, and uses what it names", {
+    "a.d.ts": "import { B } from './b'; export declare class A { m(b: B): void } export enum E { X }",
+    "b.ts": "export interface B {}",
+  });
+  finds(
+    "Flow's types are uses",
+    { "a.js": "// @flow\ntype A = {}; type B = {}; export const a: A = {}; void a;" },
+    { sure: "B" },
+  );
+  finds(
+    "names that objects inherit are ordinary",
+    js("class A { __proto__() {} hasOwnProperty() {} } new A(); function constructor() {} function valueOf() {}"),
+    { sure: "A.__proto__ A.hasOwnProperty constructor valueOf" },
+  );
 });
 
 describe("CommonJS", () => {
-  finds("entries of module.exports", { "a.cjs": "module.exports = { a() { this.b(); }, b() {}, c: () => {}, d: 1 };", "b.cjs": "require('./a.cjs').a();" }, { sure: "c d" });
-  finds("a module uses its own exports", { "a.cjs": "exports.a = () => exports.b() + module.exports.c; exports.b = () => {}; exports.c = 1; exports.d = 2;", "b.cjs": "const { a, d } = require('./a.cjs'); a();" }, { sure: "d" });
-  finds("a class with exports on the side", { "a.cjs": "class A { m() {} n() {} } module.exports = A; module.exports.x = 1; module.exports.y = 2;", "b.mjs": "import A from './a.cjs'; new A().m(A.x);" }, { sure: "A.n y" });
-  finds("an index that passes modules on", { "a.cjs": "exports.x = 1; exports.y = 2;", "index.cjs": "module.exports = { a: require('./a.cjs'), ...require('./a.cjs') };", "b.cjs": "void require('./index.cjs').a.x;" }, { sure: "y" });
-  finds("exports that are set in a branch", { "a.cjs": "class A { m() {} n() {} } if (typeof module === 'object') module.exports = new A();", "b.cjs": "require('./a.cjs').m();" }, { sure: "A.n" });
-  finds("an exported instance", { "a.cjs": "class A { m() {} n() {} } module.exports = new A();", "b.cjs": "const { m } = require('./a.cjs'); m();" }, { sure: "A.n" });
+  finds(
+    "entries of module.exports",
+    {
+      "a.cjs": "module.exports = { a() { this.b(); }, b() {}, c: () => {}, d: 1 };",
+      "b.cjs": "require('./a.cjs').a();",
+    },
+    { sure: "c d" },
+  );
+  finds(
+    "a module uses its own exports",
+    {
+      "a.cjs": "exports.a = () => exports.b() + module.exports.c; exports.b = () => {}; exports.c = 1; exports.d = 2;",
+      "b.cjs": "const { a, d } = require('./a.cjs'); a();",
+    },
+    { sure: "d" },
+  );
+  finds(
+    "a class with exports on the side",
+    {
+      "a.cjs": "class A { m() {} n() {} } module.exports = A; module.exports.x = 1; module.exports.y = 2;",
+      "b.mjs": "import A from './a.cjs'; new A().m(A.x);",
+    },
+    { sure: "A.n y" },
+  );
+  finds(
+    "an index that passes modules on",
+    {
+      "a.cjs": "exports.x = 1; exports.y = 2;",
+      "index.cjs": "module.exports = { a: require('./a.cjs'), ...require('./a.cjs') };",
+      "b.cjs": "void require('./index.cjs').a.x;",
+    },
+    { sure: "y" },
+  );
+  finds(
+    "exports that are set in a branch",
+    {
+      "a.cjs": "class A { m() {} n() {} } if (typeof module === 'object') module.exports = new A();",
+      "b.cjs": "require('./a.cjs').m();",
+    },
+    { sure: "A.n" },
+  );
+  finds(
+    "an exported instance",
+    {
+      "a.cjs": "class A { m() {} n() {} } module.exports = new A();",
+      "b.cjs": "const { m } = require('./a.cjs'); m();",
+    },
+    { sure: "A.n" },
+  );
 });
 
 describe("initialisers", () => {
   finds(
     "one that does nothing is sure",
-    js("class P { constructor(x) { this.x = x; } } const twice = (n) => n * 2; const a = new Map([[1, 2]]), b = new P(twice(1)), c = 'x'.repeat(2), d = [1].map((n) => n + 1), e = /*#__PURE__*/ make();"),
+    js(
+      "class P { constructor(x) { this.x = x; } } const twice = (n) => n * 2; const a = new Map([[1, 2]]), b = new P(twice(1)), c = 'x'.repeat(2), d = [1].map((n) => n + 1), e = /*#__PURE__*/ make();",
+    ),
     { sure: "P twice a b c d e" },
   );
-  finds("one that may do something is unsure, and what it uses is live", js("import { open } from 'pkg'; const name = 1; const db = open(name); const log = () => console.log(1); const x = log();"), { unsure: "db x" });
-  finds("a getter may do something", js("const o = { get g() { return console.log(1); } }; const x = o.g;"), { unsure: "x" });
-  finds("so may a static field and a constructor", js("class A { static x = console.log(1); } class B { constructor() { console.log(1); } } const b = new B();"), { unsure: "A b" });
-  finds("and a function that is only named", js("function say(x) { console.log(x); } const said = [1].map(say);"), { unsure: "said" });
+  finds(
+    "one that may do something is unsure, and what it uses is live",
+    js(
+      "import { open } from 'pkg'; const name = 1; const db = open(name); const log = () => console.log(1); const x = log();",
+    ),
+    { unsure: "db x" },
+  );
+  finds("a getter may do something", js("const o = { get g() { return console.log(1); } }; const x = o.g;"), {
+    unsure: "x",
+  });
+  finds(
+    "so may a static field and a constructor",
+    js("class A { static x = console.log(1); } class B { constructor() { console.log(1); } } const b = new B();"),
+    { unsure: "A b" },
+  );
+  finds("and a function that is only named", js("function say(x) { console.log(x); } const said = [1].map(say);"), {
+    unsure: "said",
+  });
 });

@@ -14,10 +14,13 @@ describe("in JavaScript, a call reaches only the class that flows to it", () => 
     "a destructured parameter": "function f({ a: [x] }) { x.save(); } f({ a: [new A()] });",
     "a field": "class H { constructor(x) { this.x = x; } go() { this.x.save(); } } new H(new A()).go();",
     "a private field": "class H { #x = new A(); go() { this.#x.save(); } } new H().go();",
-    "a private accessor": "class H { #v; get #x() { return this.#v; } set #x(v) { this.#v = v; } go() { this.#x = new A(); this.#x.save(); } } new H().go();",
-    "a setter and a getter": "class H { set x(v) { this.v = v; } get x() { return this.v; } } const h = new H(); h.x = new A(); h.x.save();",
+    "a private accessor":
+      "class H { #v; get #x() { return this.#v; } set #x(v) { this.#v = v; } go() { this.#x = new A(); this.#x.save(); } } new H().go();",
+    "a setter and a getter":
+      "class H { set x(v) { this.v = v; } get x() { return this.v; } } const h = new H(); h.x = new A(); h.x.save();",
     "a static field": "class H { static x = new A(); } H.x.save();",
-    "a base class's constructor": "class H { constructor(x) { this.x = x; } } class S extends H { x; go() { this.x.save(); } } new S(new A()).go();",
+    "a base class's constructor":
+      "class H { constructor(x) { this.x = x; } } class S extends H { x; go() { this.x.save(); } } new S(new A()).go();",
     "a helper that hands back its argument": "const same = (x) => x; same(new B()); same(new A()).save();",
     "a helper that picks an element": "const first = (xs) => xs[0]; first([new B()]); first([new A()]).save();",
     "a closure": "const make = (x) => () => x; make(new A())().save();",
@@ -27,7 +30,8 @@ describe("in JavaScript, a call reaches only the class that flows to it", () => 
     "a conditional": "(Math.random() ? new A() : null)?.save();",
     "a logical assignment": "let x; (x ??= new A()).save();",
     "push and pop": "const xs = []; xs.push(new A()); xs.pop().save();",
-    "a filled array": "const fill = (xs) => { xs.push(new A()); }; const xs = []; fill(xs); xs.forEach((x) => x.save());",
+    "a filled array":
+      "const fill = (xs) => { xs.push(new A()); }; const xs = []; fill(xs); xs.forEach((x) => x.save());",
     "map, filter and flatMap": "[1].map(() => [new A()]).flatMap((x) => x).filter(Boolean).at(0).save();",
     reduce: "[1].reduce((sum) => sum, new A()).save();",
     "a Map": "const m = new Map(); m.set('k', new A()); for (const x of m.values()) x.save();",
@@ -42,7 +46,8 @@ describe("in JavaScript, a call reaches only the class that flows to it", () => 
     "a class in a variable": "const make = (Kind) => new Kind(); make(A).save();",
     "a JSDoc parameter": "/** @param {A} x */ export function f(x) { x.save(); } f(null);",
     "a JSDoc cast": "/** @type {A} */ (JSON.parse('')).save();",
-    "a JSDoc typedef": "/** @typedef {object} Bag\n@property {A[]} items */\n/** @type {Bag} */ let bag; bag.items[0].save();",
+    "a JSDoc typedef":
+      "/** @typedef {object} Bag\n@property {A[]} items */\n/** @type {Bag} */ let bag; bag.items[0].save();",
   })) {
     finds(route, js(TWINS + code), ONLY_A);
   }
@@ -58,14 +63,19 @@ describe("in TypeScript, a call reaches only the declared class", () => {
     "an index signature": "declare const x: { [key: string]: A[] }; x.k[0].save();",
     "a tuple": "declare const x: [A, number]; x[0].save();",
     "a function type": "let f: (each: (x: A) => void) => void; f = () => {}; f((x) => x.save());",
-    "a generic class": "class Box<T> { constructor(private v: T) {} get() { return this.v; } } new Box(new B()).get(); new Box(new A()).get().save();",
+    "a generic class":
+      "class Box<T> { constructor(private v: T) {} get() { return this.v; } } new Box(new B()).get(); new Box(new A()).get().save();",
     "a generic interface": "interface Box<T> { get(): T } declare const a: Box<A>, b: Box<B>; b.get(); a.get().save();",
-    "a generic base class": "class Base<T> { all(): T[] { return []; } } class As extends Base<A> {} class Bs extends Base<B> {} new Bs().all(); new As().all()[0].save();",
-    "a generic function": "function last<T>(xs: T[]): T { return xs[xs.length - 1]; } last([new B()]); last([new A()]).save();",
-    "a generic callback": "function each<T>(xs: T[], f: (x: T) => void) { xs.forEach(f); } each([new B()], () => {}); each([new A()], (x) => x.save());",
+    "a generic base class":
+      "class Base<T> { all(): T[] { return []; } } class As extends Base<A> {} class Bs extends Base<B> {} new Bs().all(); new As().all()[0].save();",
+    "a generic function":
+      "function last<T>(xs: T[]): T { return xs[xs.length - 1]; } last([new B()]); last([new A()]).save();",
+    "a generic callback":
+      "function each<T>(xs: T[], f: (x: T) => void) { xs.forEach(f); } each([new B()], () => {}); each([new A()], (x) => x.save());",
     "a type argument": "function load<T>(): T { return JSON.parse(''); } load<A>().save();",
     "a constructor type": "function make<T>(Kind: new () => T): T { return new Kind(); } make(B); make(A).save();",
-    "an emitter": "class Emitter<T> { private all: ((x: T) => void)[] = []; on(f: (x: T) => void) { this.all.push(f); } } new Emitter<B>().on(() => {}); new Emitter<A>().on((x) => x.save());",
+    "an emitter":
+      "class Emitter<T> { private all: ((x: T) => void)[] = []; on(f: (x: T) => void) { this.all.push(f); } } new Emitter<B>().on(() => {}); new Emitter<A>().on((x) => x.save());",
     ReturnType: "const make = () => new A(); declare const x: ReturnType<typeof make>; x.save();",
     "an indexed type": "interface Bag { a: A; b: B } declare const x: Bag['a']; x.save();",
     instanceof: "function f(x: unknown) { if (x instanceof A) x.save(); } f(1);",
@@ -87,60 +97,161 @@ describe("a receiver that is not known keeps every namesake", () => {
   })) {
     finds(route, `${TWINS}new A(); ${code}`);
   }
-  finds("but not a platform's object", `${TWINS}new A(); document.createElement("canvas").getContext("2d").save();`, { sure: "A.save B.save" });
+  finds("but not a platform's object", `${TWINS}new A(); document.createElement("canvas").getContext("2d").save();`, {
+    sure: "A.save B.save",
+  });
 });
 
 describe("inheritance", () => {
-  finds("a fluent method gives the subclass back", js("class A { with() { return this; } end() {} } class S extends A { end() {} } new S().with().end();"), { sure: "A.end" });
-  finds("an exact instance does not reach an override", js("class A { run() {} } class S extends A { run() {} } new A().run(); new S();"), { sure: "S.run" });
-  finds("a static is inherited, and `this` is the subclass", js("class A { static make() { return new this(); } } class S extends A { go() {} stay() {} } S.make().go();"), { sure: "S.stay" });
-  finds("`this.constructor` reaches statics", js("class A { static k = 1; static j = 2; go() { return this.constructor.k; } } class S extends A { static k = 3; } new S().go();"), { sure: "A.j" });
+  finds(
+    "a fluent method gives the subclass back",
+    js("class A { with() { return this; } end() {} } class S extends A { end() {} } new S().with().end();"),
+    { sure: "A.end" },
+  );
+  finds(
+    "an exact instance does not reach an override",
+    js("class A { run() {} } class S extends A { run() {} } new A().run(); new S();"),
+    { sure: "S.run" },
+  );
+  finds(
+    "a static is inherited, and `this` is the subclass",
+    js("class A { static make() { return new this(); } } class S extends A { go() {} stay() {} } S.make().go();"),
+    { sure: "S.stay" },
+  );
+  finds(
+    "`this.constructor` reaches statics",
+    js(
+      "class A { static k = 1; static j = 2; go() { return this.constructor.k; } } class S extends A { static k = 3; } new S().go();",
+    ),
+    { sure: "A.j" },
+  );
   finds(
     "prototypes are chained by hand",
-    { "main.cjs": "function A() {} A.prototype.run = function () { this.step(); }; A.prototype.idle = function () {};\nfunction S() { A.call(this); } S.prototype = Object.create(A.prototype); S.prototype.step = function () {};\nnew S().run();" },
+    {
+      "main.cjs":
+        "function A() {} A.prototype.run = function () { this.step(); }; A.prototype.idle = function () {};\nfunction S() { A.call(this); } S.prototype = Object.create(A.prototype); S.prototype.step = function () {};\nnew S().run();",
+    },
     { sure: "A.idle" },
   );
   finds(
     "util.inherits chains them too",
-    { "main.cjs": "function A() {} A.prototype = { run() { this.step(); }, idle() {} };\nfunction S() {} require('util').inherits(S, A); S.prototype.step = function () {};\nnew S().run();" },
+    {
+      "main.cjs":
+        "function A() {} A.prototype = { run() { this.step(); }, idle() {} };\nfunction S() {} require('util').inherits(S, A); S.prototype.step = function () {};\nnew S().run();",
+    },
     { sure: "A.idle" },
   );
-  finds("a mixin's methods are judged one by one", js("const M = (B) => class extends B { a() {} b() {} }; class S extends M(Object) {} new S().a();"), { sure: "M.b" });
-  finds("a copied prototype's too", js("const m = { a() {}, b() {} }; class S {} Object.assign(S.prototype, m); new S().a();"), { sure: "m.b" });
-  finds("a borrowed method works on its new object", js("class A { run() { this.step(); } } class B { step() {} } A.prototype.run.call(new B());"));
-  finds("a base that an override names stays", "class A { m() {} } class S extends A { override m() {} } new S().m();", { unsure: "A.m" });
-  finds("an abstract member that is called needs its implementations", "abstract class A { abstract m(): void } class S extends A { m() {} } class T extends A { m() {} } const a: A = new S(); a.m(); new T();");
+  finds(
+    "a mixin's methods are judged one by one",
+    js("const M = (B) => class extends B { a() {} b() {} }; class S extends M(Object) {} new S().a();"),
+    { sure: "M.b" },
+  );
+  finds(
+    "a copied prototype's too",
+    js("const m = { a() {}, b() {} }; class S {} Object.assign(S.prototype, m); new S().a();"),
+    { sure: "m.b" },
+  );
+  finds(
+    "a borrowed method works on its new object",
+    js("class A { run() { this.step(); } } class B { step() {} } A.prototype.run.call(new B());"),
+  );
+  finds(
+    "a base that an override names stays",
+    "class A { m() {} } class S extends A { override m() {} } new S().m();",
+    { unsure: "A.m" },
+  );
+  finds(
+    "an abstract member that is called needs its implementations",
+    "abstract class A { abstract m(): void } class S extends A { m() {} } class T extends A { m() {} } const a: A = new S(); a.m(); new T();",
+  );
 });
 
 describe("structural types", () => {
-  finds("an interface demands what it declares", "interface I { a(): void; b(): void } class C { a() {} b() {} c() {} } const i: I = new C(); i.a();", { sure: "C.c", unsure: "C.b" });
-  finds("but not what is optional", "interface I { a(): void; b?(): void } class C implements I { a() {} b() {} } new C().a();", { sure: "C.b" });
-  finds("a nested type demands too", "class C { a() {} b() {} } function f(o: { c: { a(): void }[] }) {} f({ c: [new C()] });", { sure: "C.b", unsure: "C.a" });
+  finds(
+    "an interface demands what it declares",
+    "interface I { a(): void; b(): void } class C { a() {} b() {} c() {} } const i: I = new C(); i.a();",
+    { sure: "C.c", unsure: "C.b" },
+  );
+  finds(
+    "but not what is optional",
+    "interface I { a(): void; b?(): void } class C implements I { a() {} b() {} } new C().a();",
+    { sure: "C.b" },
+  );
+  finds(
+    "a nested type demands too",
+    "class C { a() {} b() {} } function f(o: { c: { a(): void }[] }) {} f({ c: [new C()] });",
+    { sure: "C.b", unsure: "C.a" },
+  );
   finds("a callback's result is checked", "class C { a() {} } const f: () => { a(): void } = () => new C(); f().a();");
-  finds("a constraint demands", "class C { a() {} b() {} } class Box<T extends { a(): void }> {} new Box<C>();", { sure: "C.b", unsure: "C.a" });
-  finds("a dead member of a class demands nothing of its stand-in", "class A { a() {} b() {} } class F implements A { a() {} b() {} } const x: A = new F(); x.a();", { sure: "A.b F.b" });
-  finds("a literal keeps the fields that it names", "class Dto { a?: string; b?: string } const d: Dto = { a: '' }; void d;", { sure: "Dto.b", unsure: "Dto.a" });
-  finds("a partial mock is still called", "class A { a() {} b() {} } const mock = { a() {}, c() {} }; (mock as unknown as A).a();", { sure: "A.b mock.c" });
+  finds("a constraint demands", "class C { a() {} b() {} } class Box<T extends { a(): void }> {} new Box<C>();", {
+    sure: "C.b",
+    unsure: "C.a",
+  });
+  finds(
+    "a dead member of a class demands nothing of its stand-in",
+    "class A { a() {} b() {} } class F implements A { a() {} b() {} } const x: A = new F(); x.a();",
+    { sure: "A.b F.b" },
+  );
+  finds(
+    "a literal keeps the fields that it names",
+    "class Dto { a?: string; b?: string } const d: Dto = { a: '' }; void d;",
+    { sure: "Dto.b", unsure: "Dto.a" },
+  );
+  finds(
+    "a partial mock is still called",
+    "class A { a() {} b() {} } const mock = { a() {}, c() {} }; (mock as unknown as A).a();",
+    { sure: "A.b mock.c" },
+  );
   finds(
     "a container of `any` is cast back",
     "interface I { a(): void; b(): void } class C { a() {} b() {} } const m = new Map<string, any>(); function get<T>(): T { return m.get('') as T; } m.set('', new C()); get<I>().a();",
     { unsure: "C.b" },
   );
   finds("`keyof` may name any member", "class A { a() {} } let k: keyof A; void k;", { unsure: "A.a" });
-  finds("a type predicate narrows to a class", "class A { a() {} } const isA = (x: object): x is A => true; const o = {}; if (isA(o)) o.a();");
-  finds("a type that wraps itself comes to an end", "interface W<T> { up(): W<W<T>>; get(): T } class C<T> { up(): C<C<T>> { return null!; } get(): T { return null!; } } const w: W<number> = new C<number>(); w.up().up().get();");
+  finds(
+    "a type predicate narrows to a class",
+    "class A { a() {} } const isA = (x: object): x is A => true; const o = {}; if (isA(o)) o.a();",
+  );
+  finds(
+    "a type that wraps itself comes to an end",
+    "interface W<T> { up(): W<W<T>>; get(): T } class C<T> { up(): C<C<T>> { return null!; } get(): T { return null!; } } const w: W<number> = new C<number>(); w.up().up().get();",
+  );
 });
 
 describe("objects that functions return", () => {
-  finds("a composable's local function goes with its member", js("function help() {} function use() { function a() {} const b = () => help(); return { a, b }; } use().a();"), { sure: "help use.b" });
-  finds("unless something else calls it", js("function help() {} function use() { const b = () => help(); b(); return { b }; } use();"), { sure: "use.b" });
-  finds("an object that is named before it is returned", js("function make() { const api = { a() { api.b(); }, b() {}, c() {} }; return api; } make().a();"), { sure: "make.c" });
-  finds("a frozen one", js("const make = () => Object.freeze({ a() {}, b() {} }); const { a } = make(); a();"), { sure: "make.b" });
-  finds("two factories are told apart", js("const f = () => ({ a() {} }); const g = () => ({ a() {} }); f().a(); g();"), { sure: "g.a" });
+  finds(
+    "a composable's local function goes with its member",
+    js("function help() {} function use() { function a() {} const b = () => help(); return { a, b }; } use().a();"),
+    { sure: "help use.b" },
+  );
+  finds(
+    "unless something else calls it",
+    js("function help() {} function use() { const b = () => help(); b(); return { b }; } use();"),
+    { sure: "use.b" },
+  );
+  finds(
+    "an object that is named before it is returned",
+    js("function make() { const api = { a() { api.b(); }, b() {}, c() {} }; return api; } make().a();"),
+    { sure: "make.c" },
+  );
+  finds("a frozen one", js("const make = () => Object.freeze({ a() {}, b() {} }); const { a } = make(); a();"), {
+    sure: "make.b",
+  });
+  finds(
+    "two factories are told apart",
+    js("const f = () => ({ a() {} }); const g = () => ({ a() {} }); f().a(); g();"),
+    { sure: "g.a" },
+  );
 });
 
-finds("a flow that only dead code makes keeps nothing alive", js(`${TWINS}function f(x) { x.save(); } f(new A()); function old() { f(new B()); }`), { sure: "B.save old" });
+finds(
+  "a flow that only dead code makes keeps nothing alive",
+  js(`${TWINS}function f(x) { x.save(); } f(new A()); function old() { f(new B()); }`),
+  { sure: "B.save old" },
+);
 finds(
   "more classes than a variable follows are all kept",
-  js(`${Array.from({ length: 60 }, (_, i) => `class C${i} { run() {} } f(new C${i}());`).join("\n")}\nfunction f(x) { x.run(); }`),
+  js(
+    `${Array.from({ length: 60 }, (_, i) => `class C${i} { run() {} } f(new C${i}());`).join("\n")}\nfunction f(x) { x.run(); }`,
+  ),
 );

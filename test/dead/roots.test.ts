@@ -2,27 +2,67 @@ import { describe, expect, test } from "vitest";
 import { makeProject, run } from "../support/project.js";
 import { finds } from "./support.js";
 
-const library = (files, fields = {}) => ({ "package.json": JSON.stringify({ name: "lib", main: "index.ts", ...fields }), ...files });
+const library = (files, fields = {}) => ({
+  "package.json": JSON.stringify({ name: "lib", main: "index.ts", ...fields }),
+  ...files,
+});
 
 describe("the public API", () => {
-  finds("has public and protected members", library({ "index.ts": "export class A { a() {} protected b() {} private c() {} static d() {} #e() {} }" }), { sure: "A.c A.#e" });
+  finds(
+    "has public and protected members",
+    library({ "index.ts": "export class A { a() {} protected b() {} private c() {} static d() {} #e() {} }" }),
+    { sure: "A.c A.#e" },
+  );
   finds(
     "reaches through parameters, callbacks, promises and fields",
     library({
-      "index.ts": "import { A, B, C, D } from './parts'; export async function f(each: (a: A) => void): Promise<B[]> { new D(); return []; } export const bag = { c: new C() };",
-      "parts.ts": "export class A { m() {} } export class B { m() {} } export class C { m() {} } export class D { m() {} }",
+      "index.ts":
+        "import { A, B, C, D } from './parts'; export async function f(each: (a: A) => void): Promise<B[]> { new D(); return []; } export const bag = { c: new C() };",
+      "parts.ts":
+        "export class A { m() {} } export class B { m() {} } export class C { m() {} } export class D { m() {} }",
     }),
     { sure: "D.m" },
   );
-  finds("shows only the interface of a hidden class", library({ "index.ts": "export interface I { a(): void } class C implements I { a() {} b() {} } export const make = (): I => new C();" }), { sure: "C.b" });
-  finds("takes in an enum and what a factory returns", library({ "index.ts": "export enum E { A } export const make = () => ({ m() {} });" }));
-  finds("calls a function with anything", library({ "index.ts": "class A { m() {} } new A(); export function f(x: any) { x.m(); }" }));
-  finds("of a CommonJS package", library({ "index.js": "class A { m() {} } function spare() {} module.exports = { get A() { return A; } };" }, { main: "index.js" }), { sure: "spare" });
-  finds("grows by --entry", { "a.ts": "export const a = 1;", "b.ts": "export const b = 1;" }, { entry: ["a.*"], sure: "b" });
-  finds("is unsure where an entry has no source", library({ "code/a.ts": "export class A { m() {} } function spare() {}" }, { main: "build/bundle.js" }), { sure: "spare", unsure: "A" });
+  finds(
+    "shows only the interface of a hidden class",
+    library({
+      "index.ts":
+        "export interface I { a(): void } class C implements I { a() {} b() {} } export const make = (): I => new C();",
+    }),
+    { sure: "C.b" },
+  );
+  finds(
+    "takes in an enum and what a factory returns",
+    library({ "index.ts": "export enum E { A } export const make = () => ({ m() {} });" }),
+  );
+  finds(
+    "calls a function with anything",
+    library({ "index.ts": "class A { m() {} } new A(); export function f(x: any) { x.m(); }" }),
+  );
+  finds(
+    "of a CommonJS package",
+    library(
+      { "index.js": "class A { m() {} } function spare() {} module.exports = { get A() { return A; } };" },
+      { main: "index.js" },
+    ),
+    { sure: "spare" },
+  );
+  finds(
+    "grows by --entry",
+    { "a.ts": "export const a = 1;", "b.ts": "export const b = 1;" },
+    { entry: ["a.*"], sure: "b" },
+  );
+  finds(
+    "is unsure where an entry has no source",
+    library({ "code/a.ts": "export class A { m() {} } function spare() {}" }, { main: "build/bundle.js" }),
+    { sure: "spare", unsure: "A" },
+  );
   finds(
     "is listed by --include-public where the project does not use it",
-    library({ "index.ts": "export class A { a() { this.b(); } b() {} } export class B { m() { new B(); } } export const f = () => new A();" }),
+    library({
+      "index.ts":
+        "export class A { a() { this.b(); } b() {} } export class B { m() { new B(); } } export const f = () => new A();",
+    }),
     { includePublic: true, unsure: "A.a B f" },
   );
 });
@@ -36,7 +76,12 @@ class B implements Plugin { b() {} }
 class C { @Job() c() {} #p() {} q() {} }
 function handleOne() {}
 function spare() {}`;
-  const keeps = (entry, sure, unsure = "C") => finds(entry, { "main.ts": code, "list.txt": `# kept\n${entry}  # why\n` }, { whitelist: ["list.txt"], sure, unsure });
+  const keeps = (entry, sure, unsure = "C") =>
+    finds(
+      entry,
+      { "main.ts": code, "list.txt": `# kept\n${entry}  # why\n` },
+      { whitelist: ["list.txt"], sure, unsure },
+    );
   keeps("spare", "Plugin Root A B C.#p C.q handleOne");
   keeps("main.ts:spare", "Plugin Root A B C.#p C.q handleOne");
   keeps("/^handle/", "Plugin Root A B C.#p C.q spare");
@@ -75,11 +120,17 @@ class C {
 });
 
 describe("what is reported", () => {
-  const files = { "src/a.ts": "export const a = 1, b = 2;\nexport function c() {\n}", "test/t.ts": "import { a } from '../src/a'; void a; const t = 1;" };
+  const files = {
+    "src/a.ts": "export const a = 1, b = 2;\nexport function c() {\n}",
+    "test/t.ts": "import { a } from '../src/a'; void a; const t = 1;",
+  };
   finds("uses are looked for outside the paths", files, { paths: ["src"], sure: "b c" });
   finds("unless those files are excluded", files, { exclude: ["test"], sure: "a b c" });
   finds("or are tests, in production", files, { production: true, sure: "a b c" });
   finds("--focus narrows the report", files, { focus: ["test"], sure: "t" });
   finds("so does --minimum", files, { minimum: 2, sure: "c" });
-  finds("a generated file has no findings, and keeps what it uses", { "a.ts": "// @generated\nimport { b } from './b'; export const a = () => b;", "b.ts": "export const b = 1;" });
+  finds("a generated file has no findings, and keeps what it uses", {
+    "a.ts": "// @generated\nimport { b } from './b'; export const a = () => b;",
+    "b.ts": "export const b = 1;",
+  });
 });

@@ -6,7 +6,11 @@ const APPLICATION = { "package.json": '{ "private": true, "dependencies": { "pkg
 
 /** The names of all findings, by confidence, with spaces between them. */
 export async function verdicts(files, options = {}) {
-  const { findings, skipped } = await findDeadCode({ cwd: makeProject({ ...APPLICATION, ...files }), cache: false, ...options });
+  const { findings, skipped } = await findDeadCode({
+    cwd: makeProject({ ...APPLICATION, ...files }),
+    cache: false,
+    ...options,
+  });
   const names = (wanted) =>
     findings
       .filter(({ confidence }) => confidence === wanted)
@@ -18,7 +22,11 @@ export async function verdicts(files, options = {}) {
 /** A test that the findings of a project are exactly these. A string stands for the one file `main.ts`. */
 export function finds(title, files, { sure = "", unsure = "", skipped = 0, ...options } = {}) {
   test(title, async () => {
-    expect(await verdicts(typeof files === "string" ? { "main.ts": files } : files, options)).toEqual({ sure, unsure, skipped });
+    expect(await verdicts(typeof files === "string" ? { "main.ts": files } : files, options)).toEqual({
+      sure,
+      unsure,
+      skipped,
+    });
   });
 }
 

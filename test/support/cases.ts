@@ -5,7 +5,10 @@ import path from "node:path";
 export function parseCase(text) {
   const [head, ...sections] = text.split(/^-- (.+) --\n/m);
   const values = (key) => [...head.matchAll(new RegExp(`^${key}: *(.*)$`, "gm"))].map((match) => match[1].trim());
-  const names = (key) => values(key).flatMap((line) => line.split(/\s*,\s*/)).filter(Boolean);
+  const names = (key) =>
+    values(key)
+      .flatMap((line) => line.split(/\s*,\s*/))
+      .filter(Boolean);
   const files = {};
   const after = {};
   for (let i = 0; i < sections.length; i += 2) {
@@ -14,7 +17,19 @@ export function parseCase(text) {
   }
   const [about, tool, args, exit, runs] = ["about", "tool", "args", "exit", "runs"].map((key) => values(key)[0]);
   const violations = values("violation").filter((line) => line !== "none");
-  return { about, tool, args: args?.split(/ +/) ?? [], exit, runs, files, after, violations, stderr: values("stderr"), dead: names("dead"), live: names("live") };
+  return {
+    about,
+    tool,
+    args: args?.split(/ +/) ?? [],
+    exit,
+    runs,
+    files,
+    after,
+    violations,
+    stderr: values("stderr"),
+    dead: names("dead"),
+    live: names("live"),
+  };
 }
 
 export function casesIn(folder) {

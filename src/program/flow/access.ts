@@ -69,7 +69,8 @@ export class Access implements Watcher, Finder, Fallback {
     this.onUnknown(this.solver.unknown);
     // What hides behind a declared type may have the member after all.
     for (const value of this.receivers.values) {
-      if (value.kind === "object" && value.breadth === "typed") this.solver.revealer.revealValue(value, "lost", this.site);
+      if (value.kind === "object" && value.breadth === "typed")
+        this.solver.revealer.revealValue(value, "lost", this.site);
     }
   }
 

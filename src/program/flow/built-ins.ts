@@ -199,7 +199,8 @@ function assign(solver: Solver, callSite: CallSite, heirs: Cell): void {
   const [mixins, data, values] = [new Cell(), new Cell(), new Cell()];
   const take = (source: Value): void => {
     const facts = source.kind === "object" && source.breadth !== "typed" ? source.shape.facts : undefined;
-    if (source.kind === "namespace" || (facts?.kind === "object" && facts.name !== null)) return solver.add(mixins, source);
+    if (source.kind === "namespace" || (facts?.kind === "object" && facts.name !== null))
+      return solver.add(mixins, source);
     if (source.kind !== "object" || facts?.kind !== "object" || facts.spreads) return solver.add(data, source);
     for (const [name, member] of source.shape.members) {
       write(solver, heirs, name[0] === "[" ? ELEMENT : name, solver.revealer.contentOf(member), site);

@@ -122,7 +122,8 @@ function callFunction(solver: Solver, callSite: CallSite, callee: FunctionValue,
   if (facts.everyArgument !== undefined)
     for (const arg of callSite.args) solver.flow(arg, solver.cell(file, facts.everyArgument));
   if (facts.echoes) echoArguments(solver, callSite, facts);
-  if (!receiver && facts.self !== undefined && echoesThis(facts)) solver.flow(solver.cell(file, facts.self), callSite.result);
+  if (!receiver && facts.self !== undefined && echoesThis(facts))
+    solver.flow(solver.cell(file, facts.self), callSite.result);
 
   const result = resultCell(solver, callee, env);
   if (solver.traces && !result.inlet) result.place ??= { file: file.linked.path, line: facts.line };

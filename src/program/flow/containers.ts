@@ -107,7 +107,8 @@ function flatten(solver: Solver, source: Cell, target: Cell): void {
   solver.watch(source, (value) => {
     if (value.kind === "container" && value.sort === "list") solver.flow(value.element, target);
     else solver.put(target, value);
-    if (value.kind === "param") unwrap(solver, value.bound, (bound) => bound.kind === "container" && solver.flow(bound.element, target));
+    if (value.kind === "param")
+      unwrap(solver, value.bound, (bound) => bound.kind === "container" && solver.flow(bound.element, target));
   });
 }
 

@@ -46,12 +46,20 @@ export class Demands {
       facts?.kind !== "class" && (facts?.spreads ?? parents.some(({ value }) => value.kind !== "object"));
     if (required.length === 0) {
       const isEmpty = (each: Shape): boolean => each.lineage().every(({ members }) => members.size === 0);
-      if (isEmpty(type) || isEmpty(shape) || this.indexOwner(type) || type.allMembers().some(({ facts }) => shape.has(facts.name))) return true;
+      if (
+        isEmpty(type) ||
+        isEmpty(shape) ||
+        this.indexOwner(type) ||
+        type.allMembers().some(({ facts }) => shape.has(facts.name))
+      )
+        return true;
       return shape.lineage().some(isOpenEnded);
     }
     const missing = required.filter(({ facts }) => !shape.has(facts.name)).length;
     // A foreign base class brings members that are not known, but hardly all of them.
-    const hasForeignBase = missing < required.length && shape.lineage().some(({ parents }) => parents.some(({ value }) => value.kind !== "object"));
+    const hasForeignBase =
+      missing < required.length &&
+      shape.lineage().some(({ parents }) => parents.some(({ value }) => value.kind !== "object"));
     return missing === 0 || hasForeignBase || shape.lineage().some(isOpenEnded);
   }
 
@@ -89,7 +97,10 @@ export class Demands {
       return this.matchArguments(declared, type);
     }
     // Of a dictionary, or of a value that has been put under very many types, the type tells nothing.
-    const isVague = this.indexOwner(shape) && this.requiredOf(shape).length === 0 ? !this.indexOwner(type.shape) : this.countType(shape, type.shape) > MOST_TYPES;
+    const isVague =
+      this.indexOwner(shape) && this.requiredOf(shape).length === 0
+        ? !this.indexOwner(type.shape)
+        : this.countType(shape, type.shape) > MOST_TYPES;
     if (isVague) return this.letGo(value, type);
     if (!this.fits(shape, type.shape)) return this.misfit(value, type);
     if ((value.env ?? type.env) && this.isComparedOften(shape, type.shape)) return this.conformLoosely(value, type);
@@ -147,7 +158,9 @@ export class Demands {
 
   private envAt(value: ObjectValue, ancestor: Shape): Env | undefined {
     if (value.shape === ancestor) return value.env;
-    return ancestor.params.length > 0 || ancestor.facts?.name === null ? this.seenAs(value, ancestor, 0)?.env : undefined;
+    return ancestor.params.length > 0 || ancestor.facts?.name === null
+      ? this.seenAs(value, ancestor, 0)?.env
+      : undefined;
   }
 
   private matchArguments(value: ObjectValue, type: ObjectValue): void {
@@ -265,7 +278,8 @@ export class Demands {
 
   /** What is spread into a literal gives some of the members, and is compared once for all such literals. */
   private conformInPart(part: Value, type: ObjectValue): void {
-    if (part.kind !== "object") return this.solver.conformance.conform(part.kind === "namespace" ? part : this.solver.unknown, type);
+    if (part.kind !== "object")
+      return this.solver.conformance.conform(part.kind === "namespace" ? part : this.solver.unknown, type);
     const done = this.comparedParts.get(type) ?? new Set();
     if (part === type || done.has(part)) return;
     this.comparedParts.set(type, done.add(part));

@@ -62,7 +62,11 @@ export class Foreigners {
     if (isGlobal) this.accessGlobal(name, writes, cell, site, callSite);
     else if (writes) solver.revealer.reveal(cell, "handed", site);
     else if (callSite) this.callMethod(callSite, foreign, name);
-    else solver.put(cell, name === "length" || /^(Math|Number)$/.test(foreign.name) ? solver.number : this.memberOf(foreign, name));
+    else
+      solver.put(
+        cell,
+        name === "length" || /^(Math|Number)$/.test(foreign.name) ? solver.number : this.memberOf(foreign, name),
+      );
     if (name[0] === "*" || (foreign.origin !== "global" && !foreign.isInstance)) return undefined;
     return solver.names.access(name, writes ? "write" : "read", foreign.origin === "global" ? "all" : "escaped", site);
   }

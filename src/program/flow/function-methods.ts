@@ -23,9 +23,9 @@ export function callFunctionMethod(solver: Solver, callSite: CallSite, callee: V
 
   // With arguments bound, the later ones shift, and are not followed.
   if (rest.length > 0) {
- solver.revealer.revealValue(callee, "lost", site);
- solver.lose(result, site);
-}
+    solver.revealer.revealValue(callee, "lost", site);
+    solver.lose(result, site);
+  }
   solver.put(callSite.result, rest.length > 0 ? solver.unknown : callee);
   return true;
 }

@@ -154,6 +154,7 @@ function inheritFromOutside(solver: Solver, shape: Shape, base: Value, site: Sit
 export function addInhabitant(shape: Shape, value: Value): void {
   if (shape.inhabitants?.has(value)) return;
   (shape.inhabitants ??= new Set()).add(value);
-  for (const lookup of lookupsCovering(shape)) if (lookup.concernsInhabitants(shape)) lookup.takeInhabitant(shape, value);
+  for (const lookup of lookupsCovering(shape))
+    if (lookup.concernsInhabitants(shape)) lookup.takeInhabitant(shape, value);
   for (const listener of shape.listeners ?? []) listener.inhabitant?.(value);
 }

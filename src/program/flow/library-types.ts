@@ -42,4 +42,3 @@ export function libraryType(solver: Solver, name: string, args: readonly Cell[],
       return undefined;
   }
 }
-

@@ -39,7 +39,8 @@ export abstract class Network {
     else if (cell.values.length >= CROWDED && value.kind !== "scalar") {
       // A crowded cell that has `unknown` is where everything meets. Carrying more through it would tell nothing.
       if (cell.isOpen && cell.limit !== UNBOUNDED) return this.overflow(cell, value);
-      if (value.kind === "foreign" && value.name !== "" && cell.limit !== UNBOUNDED) return this.add(cell, this.anyLike(value));
+      if (value.kind === "foreign" && value.name !== "" && cell.limit !== UNBOUNDED)
+        return this.add(cell, this.anyLike(value));
       if (cell.values.length >= cell.limit) return this.overflow(cell, value);
     }
     cell.append(value);

@@ -82,19 +82,27 @@ export class Shape {
 
   /** Its members live on a prototype, where listing or serialising an instance does not find them. */
   get isClassLike(): boolean {
-    return this.facts?.kind === "class" || this.facts?.merged === true || this.maker !== undefined || this.children?.[0]?.maker !== undefined;
+    return (
+      this.facts?.kind === "class" ||
+      this.facts?.merged === true ||
+      this.maker !== undefined ||
+      this.children?.[0]?.maker !== undefined
+    );
   }
 
   /** Whether it has a name, itself or through a parent, as far as is known. */
   has(name: string): boolean {
-    return this.lineage().some(({ members, slots, facts }) => members.has(name) || slots?.has(name) || facts?.assigns?.includes(name));
+    return this.lineage().some(
+      ({ members, slots, facts }) => members.has(name) || slots?.has(name) || facts?.assigns?.includes(name),
+    );
   }
 
   /** Itself, then all that it inherits from, nearest first. */
   lineage(): readonly Shape[] {
     if (this.knownLineage) return this.knownLineage;
     const shapes = new Set<Shape>([this]);
-    for (const shape of shapes) for (const { value } of shape.parents) if (value.kind === "object") shapes.add(value.shape);
+    for (const shape of shapes)
+      for (const { value } of shape.parents) if (value.kind === "object") shapes.add(value.shape);
     return (this.knownLineage = [...shapes]);
   }
 
@@ -133,7 +141,8 @@ export class Shape {
   /** The nearest declaration of every name. */
   allMembers(): Member[] {
     const members = new Map<string, Member>();
-    for (const shape of this.lineage().toReversed()) for (const [name, member] of shape.members) members.set(name, member);
+    for (const shape of this.lineage().toReversed())
+      for (const [name, member] of shape.members) members.set(name, member);
     members.delete(CONSTRUCTOR);
     return [...members.values()];
   }

@@ -68,10 +68,15 @@ export class TypeCells {
     const cell = this.withInlet((value) => {
       onInflow?.(value);
       if (value.kind !== "unknown") solver.add(cell, value);
-      solver.watch(source, (model) => (value.kind === "unknown" || model.kind === value.kind) && solver.conformance.conform(value, model));
+      solver.watch(
+        source,
+        (model) => (value.kind === "unknown" || model.kind === value.kind) && solver.conformance.conform(value, model),
+      );
     });
     const given = new Cell(WIDE);
-    solver.watch(given, (value) => solver.add(source, value.kind === "object" ? solver.heap.object(value.shape, "typed", value.env) : value));
+    solver.watch(given, (value) =>
+      solver.add(source, value.kind === "object" ? solver.heap.object(value.shape, "typed", value.env) : value),
+    );
     solver.feed(source, cell);
     solver.later(() => fill(given));
     return cell;
