@@ -1,6 +1,7 @@
 export { checkArchitecture } from "./arch/check.js";
 export type { ArchitectureOptions } from "./arch/options.js";
 export type { ArchitectureReport, Violation } from "./arch/result.js";
+export type { ScriptDependency, ScriptMatch, ScriptProject } from "./arch/scripts/project.js";
 export { findDeadCode } from "./dead/analyse.js";
 export type { DeadCodeOptions, DeadCodeReport, Finding } from "./dead/finding.js";
 export { InputError } from "./errors.js";
