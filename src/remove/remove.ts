@@ -29,6 +29,7 @@ export async function removeDeadCode(options: RemovalOptions = {}): Promise<Remo
     if (settings.yes) {
       dirty ??= dirtyFiles(analysis, settings);
       await refuseDirtyEdits(dirty, analysis, settings, ledger);
+      if (isFirst) settings.onStart?.();
       if (isFirst) await requireGreenStart(settings);
     }
     await round.run();

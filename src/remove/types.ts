@@ -14,12 +14,14 @@ export interface RemovalOptions extends DeadCodeOptions {
   readonly allowDirty?: boolean;
   /** Is asked before each step is written. */
   readonly confirm?: (step: RemovalStep & { readonly diff: string }) => Promise<"yes" | "no" | "quit">;
+  /** Is told when the analysis is done, before the first command or write. */
+  readonly onStart?: () => void;
   /** Is told of each step once it is made. */
   readonly onStep?: (step: RemovalStep) => void;
   /** Gets what `command` prints. */
   readonly onOutput?: (text: string) => void;
   /** For the two commands. Default: the process's own. */
-  readonly env?: NodeJS.ProcessEnv;
+  readonly env?: Readonly<Record<string, string | undefined>>;
   /** Stops the run, with the current step whole or undone. */
   readonly signal?: AbortSignal;
 }

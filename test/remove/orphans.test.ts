@@ -18,6 +18,7 @@ describe("imports", () => {
   });
   each({
     "some names of several": main('import { «a, »b«, c as d» } from "node:x";', "a(d);", "b"),
+    "one with its own comment": main('import {\n  a«,\n  // Old.\n  b»\n} from "node:x";', "b();", "a"),
     "the default": main('import «fs, »{ b } from "node:fs";', "fs();", "b"),
     "all but the default": main('import fs«, { a, b }» from "node:fs";', "a(b);", "fs"),
     "a namespace": main('«import * as fs from "node:fs";\n»go();', "fs.a();"),
@@ -132,6 +133,11 @@ describe("a file that is left with nothing", () => {
       "lib/a.ts": dead,
       "lib/index.ts": '«export * from "./a.js";\n»',
       "main.ts": '«import "./lib/index.js";\nimport * as a from "./lib/a.js";\n»import "node:os";\n',
+    },
+    "goes with a namespace that only dead code took": {
+      "a.ts": dead,
+      "index.ts": '«export * as old from "./a.js";\n»export const live = 1;\n',
+      "main.ts": 'import { «old, »live } from "./index.js";\n«function user() { old.dead(); }\n»go(live);\n',
     },
     "goes in CommonJS": {
       "a.cjs": '«"use strict";\nfunction dead() {}\nmodule.exports = { dead };\n»',

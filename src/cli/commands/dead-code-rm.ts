@@ -42,7 +42,7 @@ export function main(args: string[], io: Io): Promise<ExitStatus> {
   command
     .option("-o, --output <file>", "write the report to this file instead of standard output")
     .option("--check", "exit 1 if a sure finding is still there at the end");
-  return command.handle<Flags>((paths, flags) => untilSignal((signal) => remove(paths, flags, io, signal))).run(args);
+  return command.handle<Flags>((paths, flags) => remove(paths, flags, io)).run(args);
 }
 
 /** An unset variable in a script gives an empty command, which would pass every step. */
@@ -51,21 +51,12 @@ function shellCommand(text: string): string {
   return text;
 }
 
-/** A signal must not end the process between two files of a step. */
-async function untilSignal<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-  const controller = new AbortController();
-  const abort = (): void => controller.abort();
-  for (const name of SIGNALS) process.on(name, abort);
-  try {
-    return await work(controller.signal);
-  } finally {
-    for (const name of SIGNALS) process.off(name, abort);
-  }
-}
-
-async function remove(paths: string[], flags: Flags, io: Io, signal: AbortSignal): Promise<ExitStatus> {
+async function remove(paths: string[], flags: Flags, io: Io): Promise<ExitStatus> {
   const { unsure, command, verify, allowDirty, interactive, format = "text", output, verbose = false } = flags;
   const palette = paletteFor(io);
+  const controller = new AbortController();
+  const { signal } = controller;
+  const abort = (): void => controller.abort();
   const prompt = interactive ? new Prompt(io, signal) : undefined;
   const showsSteps = format === "text" && output === undefined;
   try {
@@ -73,6 +64,9 @@ async function remove(paths: string[], flags: Flags, io: Io, signal: AbortSignal
       ...deadCodeOptions(paths, flags, io.cwd),
       ...{ yes: flags.yes || interactive, unsure, command, verify, allowDirty, signal, env: io.env },
       confirm: prompt && confirmWith(prompt, io, palette),
+      // From here on a signal must not end the process, which could be between two files of a step.
+      onStart: () => SIGNALS.forEach((name) => process.on(name, abort)),
+      onProgress: io.onProgress,
       onOutput: (text) => io.stderr.write(text),
       onStep: ({ findings }) => {
         for (const finding of showsSteps ? findings : []) io.stdout.write(describeRemoved(finding, verbose, palette));
@@ -87,6 +81,7 @@ async function remove(paths: string[], flags: Flags, io: Io, signal: AbortSignal
     throw error;
   } finally {
     prompt?.close();
+    for (const name of SIGNALS) process.off(name, abort);
   }
 }
 

@@ -6,6 +6,9 @@ import { keyOf, nameOf, type Node, type Tree } from "./tree.js";
 export const WHOLE = "=";
 export const NAMESPACE = "*";
 
+/** Finds, without parsing, the texts that may have a load with `isStar`. */
+export const PASSES_ALL_ON = /export\s*(type\s*)?\*|(\.\.\.|exports\s*=)\s*require/;
+
 /** A statement or declarator that is there to load a file, and can be taken out. */
 export interface Load {
   readonly node: Node;

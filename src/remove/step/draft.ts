@@ -11,7 +11,7 @@ export class Draft {
   /** The words in what has gone since the draft was copied. Only names among them can have lost a use or a declaration. */
   readonly touched = new Set<string>();
   readonly #fates: Map<Node, Fate>;
-  #version = 0;
+  readonly #decided: Node[] = [];
 
   constructor(
     readonly source: SourceFile,
@@ -26,7 +26,12 @@ export class Draft {
 
   /** Goes up with every decision, from 0 for a fresh copy. */
   get version(): number {
-    return this.#version;
+    return this.#decided.length;
+  }
+
+  /** Whether anything in this part of the tree has been decided since the draft was copied. */
+  hasChangedIn(scope: Node): boolean {
+    return this.#decided.some((node) => contains(scope, node));
   }
 
   copy(): Draft {
@@ -56,7 +61,7 @@ export class Draft {
   decide(node: Node, fate: Fate | undefined): void {
     if (fate) this.#fates.set(node, fate);
     else this.#fates.delete(node);
-    this.#version++;
+    this.#decided.push(node);
     const { tree } = this;
     const text = tree.text.slice(startWithComments(tree, node.start!, []), node.end!);
     for (const word of wordsIn(text)) this.touched.add(word);

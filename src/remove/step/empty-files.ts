@@ -3,7 +3,7 @@ import { extractFacts } from "../../facts/extract.js";
 import type { FileFacts } from "../../facts/types.js";
 import { nameOf } from "../../project/posix.js";
 import { parse } from "../../syntax/parse.js";
-import { type Load, WHOLE } from "../source/links.js";
+import { type Load, type Part, PASSES_ALL_ON, WHOLE } from "../source/links.js";
 import { wordsIn } from "../source/source-file.js";
 import type { Node } from "../source/tree.js";
 import { lineEndOf } from "../text/render.js";
@@ -16,32 +16,42 @@ import { isUsed } from "./usage.js";
 
 const MODULE_SYNTAX = /^(Import|Export|TSExportAssignment|TSImportEquals)/;
 
-/** The loads that have to go for the file to go; undefined if it stays. `open` gives nothing for a deleted file. */
-export function loadsOfEmptyFile(
-  edit: FileEdit,
-  { analysis, order, importersOf, isInPaths }: Context,
-  open: (file: string) => FileEdit | undefined,
-): [FileEdit, Load][] | undefined {
+/** Gives nothing for a deleted file. */
+type Open = (file: string) => FileEdit | undefined;
+
+/** The loads that have to go for the file to go; undefined if it stays. */
+export function loadsOfEmptyFile(edit: FileEdit, context: Context, open: Open): [FileEdit, Load][] | undefined {
   const { file, draft } = edit;
-  if (!isEmpty(draft) || !isInPaths(file) || analysis.isNamedByPath(file)) return undefined;
-  const stem = wordsIn(nameOf(file).replace(/\.\w+$/, ""));
-  if (analysis.program.skipped.some(({ words }) => stem.every((word) => words.includes(word)))) return undefined;
-
-  const { facts } = analysis.program.files.get(file)!;
-  // A list of imports that nothing imports is there to be run.
-  const wasOnlyImports = facts.definitions.length + facts.exports.length + facts.starExports.length === 0;
-  if (wasOnlyImports && [...importersOf(file)].length === 0) return undefined;
-
+  const { analysis, order, importersOf } = context;
+  if (!isEmpty(draft) || mustExist(file, context)) return undefined;
   const incoming: [FileEdit, Load][] = [];
   for (const importer of importersOf(file)) {
     const other = open(importer.file.path);
-    const loads = other ? droppableLoads(other, importer) : [];
+    const loads = other ? droppableLoads(other, importer, (name) => isTaken(other.file, name, context, open)) : [];
     if (!loads) return undefined;
     for (const load of loads) incoming.push([other!, load]);
   }
   const outgoing = draft.source.links.loads.filter((load) => isMade(draft, load, edit, order));
   if (!order.needsAny(file, outgoing)) return incoming;
-  return incoming.length === 0 && wasOnlyForItsExports(facts) ? [] : undefined;
+  return incoming.length === 0 && wasOnlyForItsExports(analysis.program.files.get(file)!.facts) ? [] : undefined;
+}
+
+function mustExist(file: string, { analysis, importersOf, isInPaths }: Context): boolean {
+  if (!isInPaths(file) || analysis.isNamedByPath(file)) return true;
+  const stem = wordsIn(nameOf(file).replace(/\.\w+$/, ""));
+  if (analysis.program.skipped.some(({ words }) => stem.every((word) => words.includes(word)))) return true;
+  // A list of imports that nothing imports is there to be run.
+  const { definitions, exports, starExports } = analysis.program.files.get(file)!.facts;
+  return definitions.length + exports.length + starExports.length === 0 && [...importersOf(file)].length === 0;
+}
+
+/** Whether anybody may still take this export of the file. */
+function isTaken(file: string, name: string, { analysis, importersOf }: Context, open: Open): boolean {
+  const takes = ({ file: importer }: Importer): boolean => {
+    const text = open(importer.path)?.draft.toString() ?? "";
+    return wordsIn(text).includes(name) || PASSES_ALL_ON.test(text);
+  };
+  return name === "default" || analysis.isNamedByPath(file) || [...importersOf(file)].some(takes);
 }
 
 /** Nothing is left but imports, and ways of exporting nothing. */
@@ -65,16 +75,19 @@ function isEmpty(draft: Draft): boolean {
 }
 
 /** Undefined when the importer also needs the file in a way that cannot be dropped, such as `import()`. */
-function droppableLoads({ draft, options, file }: FileEdit, { specifiers }: Importer): Load[] | undefined {
+function droppableLoads(
+  edit: FileEdit,
+  { specifiers }: Importer,
+  isTaken: (name: string) => boolean,
+): Load[] | undefined {
+  const { draft, options, file } = edit;
   const { links, names } = draft.source;
   const loads = links.loads.filter(({ specifier, source }) => specifiers.has(specifier) && !draft.isGone(source));
-  const isWanted = loads.some(({ parts }) =>
-    parts.some(
-      ({ node, local }) =>
-        !draft.isGone(node) &&
-        (local === undefined || names.declarationsOf(local).some((each) => isUsed(draft, each, options))),
-    ),
-  );
+  const isOfUse = ({ node, local }: Part): boolean =>
+    local === undefined
+      ? node.type !== "ExportNamespaceSpecifier" || isTaken(node.exported.name)
+      : names.declarationsOf(local).some((each) => isUsed(draft, each, options));
+  const isWanted = loads.some(({ parts }) => parts.some((part) => !draft.isGone(part.node) && isOfUse(part)));
   // `module.exports = require(…)` is what its own importers get.
   if (isWanted || loads.some(({ isStar, node }) => isStar && node.type === "ExpressionStatement")) return undefined;
   const left = extractFacts(parse(draft.toString(), file)).imports.filter(({ specifier }) => specifiers.has(specifier));

@@ -17,7 +17,8 @@ export function removeOrphans(edit: FileEdit): void {
     // In Svelte, `$name` reads the store `name`.
     for (const name of new Set([word, word.replace(/^\$/, "")])) {
       for (const declaration of draft.source.names.declarationsOf(name)) {
-        if (draft.isGone(declaration.node) || draft.fateOf(declaration.id)) continue;
+        if (!draft.hasChangedIn(declaration.scope) || draft.isGone(declaration.node) || draft.fateOf(declaration.id))
+          continue;
         if (!isUsed(draft, declaration, options) && isUsed(base, declaration, options)) removeOrphan(edit, declaration);
       }
     }

@@ -3,7 +3,7 @@ import type { Suspect } from "../../dead/analysis.js";
 import { relativePath } from "../../project/posix.js";
 import { ParseError } from "../../syntax/parse.js";
 import { Refusal } from "../refusal.js";
-import { WHOLE } from "../source/links.js";
+import { PASSES_ALL_ON, WHOLE } from "../source/links.js";
 import type { FileChange } from "../write.js";
 import type { Context } from "./context.js";
 import { locate, removePiece } from "./definitions.js";
@@ -13,8 +13,6 @@ import type { FileEdit } from "./file-edit.js";
 import { filesBehind } from "./importers.js";
 import { cutLoad, settleLoads } from "./loads.js";
 import { removeOrphans } from "./orphans.js";
-
-const PASSES_ALL_ON = /export\s*(type\s*)?\*|(\.\.\.|exports\s*=)\s*require/;
 
 export interface PreparedStep {
   readonly changes: readonly FileChange[];

@@ -121,7 +121,7 @@ function decoratorsOf(node: Node): readonly Node[] {
 }
 
 function isImport(tree: Tree, node: Node): boolean {
-  if (/^Import|Specifier$|^ExportAll/.test(node.type) || ("source" in node && node.source)) return true;
+  if ("source" in node && node.source) return true;
   return node.type === "VariableDeclaration" && /^[^(]*=\s*require\(/.test(tree.textOf(node));
 }
 
