@@ -43,13 +43,12 @@ export async function analyseDeadCode(options: DeadCodeOptions = {}): Promise<De
   const plugins = await loadPlugins(options.plugin?.map((file) => resolvePath(cwd, file)));
   const { project, selected } = openProjectAround(options.paths ?? [], cwd, options.exclude);
   const isReported = reportFilter(options, selected, cwd);
-  const frameworksOf = selectFrameworks(project, options.framework, plugins.frameworks);
   const program = await loadProgram(project, {
     ...options,
     cacheDir: options.cacheDir && resolvePath(cwd, options.cacheDir),
   });
 
-  const conventions = new Conventions(program, frameworksOf);
+  const conventions = new Conventions(program, selectFrameworks(program, options.framework, plugins.frameworks));
   const purity = new Purity(program, (callee, method) => conventions.isPure(callee, method));
   const finder = new DefinitionFinder(program, cwd);
   const warnings: string[] = [];

@@ -67,6 +67,12 @@ test.each([
   ],
   [".md", "Call `{{ no }}`.\n\n```html\n<script>no()</script>\n```\n", "", []],
   [".md", '<script setup>\nimport { a } from "./a"\n</script>\n\n{{ a.b }}', "a a.b", ["./a"]],
+  [
+    ".graphql",
+    "type User {\n  name: String\n  posts(last: Int): [Post]\n}\nquery { no(a: 1) }",
+    ".name .posts .last",
+    [],
+  ],
   [".coffee", "a = require './a'", "a require", ["./a"]],
 ])("%s: %s", (extension, text, mentions, files) => {
   const template = read(extension, text);

@@ -1,29 +1,33 @@
 import { InputError } from "../../errors.js";
+import type { Program } from "../../program/program.js";
+import { memoize } from "../../project/lazy.js";
 import { isWithin } from "../../project/posix.js";
-import type { Package, Project } from "../../project/types.js";
+import type { Package } from "../../project/types.js";
 import type { Framework } from "./framework.js";
 import { FRAMEWORKS } from "./index.js";
 import { nameMatcher } from "./names.js";
 
 /**
- * Says which records hold for a package: those that are asked for by name, and those of its dependencies and of the
- * packages around it. A plugin's record takes the place of a built-in one of the same name.
+ * Says which records hold for a package: those that are asked for by name, and those of what it imports, or what it or a
+ * package around it depends on. A plugin's record takes the place of a built-in one of the same name.
  */
 export function selectFrameworks(
-  project: Project,
+  { project, files }: Program,
   names: readonly string[] = [],
   plugins: readonly Framework[] = [],
 ): (pkg: Package | undefined) => Framework[] {
   const known = [...new Map([...FRAMEWORKS, ...plugins].map((framework) => [framework.name, framework])).values()];
   const asked = new Set(names.flatMap((name) => frameworksNamed(name, known)));
-  const selected = new Map<Package | undefined, Framework[]>();
-  const select = (pkg: Package | undefined): Framework[] => {
+  return memoize((pkg) => {
     const dependencies = project.packages
       .filter((outer) => pkg && isWithin(outer.folder, pkg.folder))
       .flatMap((outer) => [...outer.dependencies]);
-    return known.filter((each) => each.always || asked.has(each) || dependencies.some(nameMatcher(each.packages)));
-  };
-  return (pkg) => selected.get(pkg) ?? selected.set(pkg, select(pkg)).get(pkg)!;
+    const imported = [...files.values()]
+      .filter(({ path }) => project.packageOf(path) === pkg)
+      .flatMap(({ resolutions }) => resolutions.flat().flatMap((each) => (each.kind === "package" ? each.name : [])));
+    const used = [...new Set([...dependencies, ...imported])];
+    return known.filter((each) => each.always || asked.has(each) || used.some(nameMatcher(each.packages)));
+  });
 }
 
 /** By the record's name, another name for it, or one of its packages. */

@@ -15,6 +15,7 @@ export const TEMPLATE_READERS: TemplateReader[] = [
   reader(".pug .jade", readPug, readStimulusActions),
   reader(".haml .slim .rb", readStimulusActions),
   reader(".gjs .gts .marko .riot .edge .dust .coffee .civet .imba", readEveryWord),
+  reader(".graphql .graphqls .gql", readSchemaFields),
   reader(".ejs.t", readMethodCalls),
   { extensions: [".mdx"], read: readMdx },
   { extensions: [".md", ".svx"], read: readMarkdown },
@@ -60,6 +61,17 @@ function readPug(notes: Notes): void {
 /** The template of a code generator is code to be, which may call what nothing calls yet. */
 function readMethodCalls(notes: Notes): void {
   for (const { 1: name, index } of notes.text.matchAll(/\.([\w$]+)\(/g)) notes.member([name!], index);
+}
+
+/** A GraphQL server that has no resolver for a field takes the member of that name. */
+function readSchemaFields(notes: Notes): void {
+  for (const { start, end } of spansOf(
+    notes,
+    /^(?:extend\s+)?(?:type|interface)\s[^{\n]*\{([^]*?)(?:\}\s*$|(?![^]))/dgm,
+  )) {
+    for (const { 0: name, index } of notes.text.slice(start, end).matchAll(/\b\w+(?=\s*[:(])/g))
+      notes.member([name], start + index);
+  }
 }
 
 /** For a language that can import code and is not parsed. */

@@ -18,7 +18,8 @@ export const nestjs: Framework = {
       EventsHandler: ["handle"],
       Processor: ["process"],
       Scalar: list`description parseValue parseLiteral serialize`,
-      Plugin: ["*"],
+      // The compiler plugin makes a field of the schema from each member.
+      "Plugin ObjectType InputType ArgsType InterfaceType": ["*"],
     },
   },
   hooks: list`

@@ -11,7 +11,7 @@ export const tools: Framework = {
   always: true,
   configs: ["project.json"],
   entries: [
-    { files: list`**/*.{config,conf}.* .github/**`, exports: ["default"] },
+    { files: list`**/*.{config,conf}.* .github/** turbo/generators/config.*`, exports: ["default"] },
     {
       files: list`**/.*.{js,cjs,mjs,ts,cts,mts} **/{G,g}ulpfile{.*,.*/index.*} **/{G,g}runtfile.* **/{plopfile,dangerfile,Jakefile,Herebyfile}.*`,
     },

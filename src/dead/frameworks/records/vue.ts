@@ -7,7 +7,7 @@ const HOOKS = list`
 
 export const vue: Framework = {
   name: "vue",
-  packages: list`vue vue-class-component vue-property-decorator vue-facing-decorator`,
+  packages: list`vue vue-router vuex vue-class-component vue-property-decorator vue-facing-decorator`,
   decorators: {
     keep: list`Prop PropSync Model ModelSync VModel Watch Provide* Emit Hook Setup`,
     inert: list`Component Options Ref Inject*`,
@@ -16,5 +16,5 @@ export const vue: Framework = {
   pure: list`computed defineAsyncComponent defineComponent markRaw reactive readonly ref shallowReactive shallowRef toRef toRefs useTemplateRef`,
   lazyLoaders: ["defineAsyncComponent"],
   hooks: ["install"],
-  options: list`beforeCreate created beforeMount mounted beforeUpdate updated activated deactivated beforeDestroy destroyed beforeUnmount unmounted errorCaptured serverPrefetch beforeRoute* inserted componentUpdated`,
+  options: list`beforeCreate created beforeMount mounted beforeUpdate updated activated deactivated beforeDestroy destroyed beforeUnmount unmounted errorCaptured serverPrefetch beforeRoute* inserted componentUpdated install`,
 };

@@ -1,0 +1,7 @@
+import { type Framework, list } from "../framework.js";
+
+export const convex: Framework = {
+  name: "convex",
+  packages: list`convex`,
+  entries: [{ files: list`{,src/}convex/**` }],
+};

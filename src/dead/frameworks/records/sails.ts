@@ -1,0 +1,7 @@
+import { type Framework, list } from "../framework.js";
+
+export const sails: Framework = {
+  name: "sails",
+  packages: list`sails egg`,
+  entries: [{ files: list`{api,app,config}/**` }],
+};
