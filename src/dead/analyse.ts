@@ -40,7 +40,8 @@ export async function analyseDeadCode(options: DeadCodeOptions = {}): Promise<De
   const given = resolvePath(options.cwd ?? process.cwd());
   const cwd = realPath(given) ?? given;
   const whitelist = readWhitelists(options.whitelist ?? [], cwd);
-  const plugins = await loadPlugins(options.plugin?.map((file) => resolvePath(cwd, file)));
+  const pluginFiles = (options.plugin ?? []).map((file) => realPath(resolvePath(cwd, file)) ?? resolvePath(cwd, file));
+  const plugins = await loadPlugins(pluginFiles);
   const { project, selected } = openProjectAround(options.paths ?? [], cwd, options.exclude);
   const isReported = reportFilter(options, selected, cwd);
   const program = await loadProgram(project, {
@@ -63,8 +64,8 @@ export async function analyseDeadCode(options: DeadCodeOptions = {}): Promise<De
   followDecorators(context, conventions);
   followFrameworkMembers(context, conventions);
   followTemplates(context, conventions, [...plugins.templateReaders, ...TEMPLATE_READERS]);
-  followStrings(context);
-  followConfigFiles(context);
+  followStrings(context, pluginFiles);
+  followConfigFiles(context, pluginFiles);
   doubtForUnseenUsers(context);
   settle(context);
 

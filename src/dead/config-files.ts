@@ -1,6 +1,6 @@
 // The sources that manifests, configs and shell scripts name. Their formats are many, so they are read as words.
 import { rootSite } from "../program/flow/file-state.js";
-import { folderOf, nameOf, relativePath } from "../project/posix.js";
+import { folderOf, nameOf, relativePath, resolvePath } from "../project/posix.js";
 import { readTextIfAny } from "../project/text.js";
 import type { Context } from "./context.js";
 import { doubtNamedFiles } from "./named-files.js";
@@ -15,11 +15,35 @@ const LARGEST_CONFIG = 200_000;
 /** A cloud function is written as its file and its export: `src/jobs.nightly`. */
 const HANDLER = /^([\w./-]+)\.(?![cm]?[jt]sx?$|json$)(\w+)$/;
 
-export function followConfigFiles(context: Context): void {
+const SCRIPT_RULE = /\bscript["']?:\s*["']?([^\s"',}]+)/g;
+
+export function followConfigFiles(context: Context, plugins: readonly string[]): void {
   for (const path of context.program.project.assets) {
     const text = CONFIG_FILE.test(path) && !NO_LOADER.test(path) ? configText(context, path) : undefined;
     if (text === undefined || text.length > LARGEST_CONFIG || text.includes('"compilerOptions"')) continue;
     if (!isOwnFile(path, text)) followWords(context, path, text);
+    else for (const [, script] of text.matchAll(SCRIPT_RULE)) keepPlugin(context, resolvePath(folderOf(path), script!));
+  }
+  for (const path of plugins) keepPlugin(context, path);
+  doubtHiddenFiles(context);
+}
+
+/** Our own plugins and script rules. */
+function keepPlugin({ program, liveness: { solver }, namedByPath }: Context, path: string): void {
+  const file = program.files.get(path);
+  const target = file && program.resolveExport(file, "default");
+  if (file) namedByPath.add(file.path);
+  if (target) solver.revealer.expose(target, rootSite("archcheck loads it", solver.file(file), 1));
+}
+
+/** What lies in a folder such as `.hygen` and is never imported belongs to some tool. */
+function doubtHiddenFiles({ program, files, doubts, namedByPath }: Context): void {
+  const reason = "its folder belongs to a tool, which may load it";
+  for (const file of files) {
+    if (!/(^|\/)\.[^/.][^/]*\//.test(relativePath(program.project.root, file.path)) || doubts.isImported(file))
+      continue;
+    namedByPath.add(file.path);
+    doubts.exports(file, reason, rootSite(reason));
   }
 }
 

@@ -20,13 +20,14 @@ const LOADS_ONLY_PLUGINS =
   /\/(\.?(eslint|prettier|stylelint|oxlint)[^/]*|Dockerfile[^/]*|(docker-)?compose[\w.-]*\.ya?ml)$/;
 const ALL_SOURCES = /^(\.\/)?((src|lib)\/)?\*\*\/\*(\.[\w{},]+)?$/;
 
-export function followStrings(context: Context): void {
+/** The strings of a plugin describe the project, and say exactly what is used. */
+export function followStrings(context: Context, plugins: readonly string[]): void {
   const { liveness, doubts } = context;
   const byFolder = groupBy(context.files, ({ path }) => folderOf(path.replace(/\/index\.\w+$/, "")));
   const onlyReads = memoize(onlyReadsFiles);
   liveness.listeners.push({
     activated(file, unit) {
-      if (unit.strings.length === 0) return;
+      if (unit.strings.length === 0 || plugins.includes(file.linked.path)) return;
       const site: Site = { file, unit, line: file.facts.definitions[unit.definition ?? -1]?.line ?? 1 };
       const { path } = file.linked;
       const reason = `a string in ${relativePath(context.cwd, path)} is its name`;

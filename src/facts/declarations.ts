@@ -178,7 +178,7 @@ export function exportValue(walk: Walk, exports: ExportFacts[], name: string, va
   if (/\.(vue|svelte|astro)$/.test(walk.source.file) && name === "default") {
     // A component is its file, whose template is live from the start.
     const options = vueOptions(walk, value) ?? expression(walk, value);
-    return walk.reveal(options, "handed", value);
+    return walk.reveal(options, "hooked", value);
   }
   if (walk.ambient) return walk.copy(walk.symbols[symbol]!.register, expression(walk, value), outer);
   const kind = value.type === "object-method" ? "function" : kindOfValue(value);

@@ -53,6 +53,8 @@ export type Reach =
   | "data"
   /** Any member may be picked by a computed name. */
   | "members"
+  /** A known framework has it. */
+  | "hooked"
   /** Code outside the project has it. */
   | "handed";
 
