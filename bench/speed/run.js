@@ -76,8 +76,9 @@ function besidePeers(name) {
   );
   const unchanged = race(
     {
-      ...forBoth((tool) => ({ [`${tool}, nothing changed`]: ours(tool, cwd) })),
+      // It goes first, as its cache is a new folder in the project, and that is a change.
       "fallow, cached": peer(/unused/i, "fallow", "dead-code"),
+      ...forBoth((tool) => ({ [`${tool}, nothing changed`]: ours(tool, cwd) })),
     },
     rounds,
   );
