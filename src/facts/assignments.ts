@@ -82,14 +82,12 @@ function destructure(walk: Walk, pattern: Sexp, value: Register, put: (part: Sex
   switch (pattern.type) {
     case "default":
       return put(nodeAt(pattern, 0), walk.join([value, expression(walk, nodeAt(pattern, 1))], pattern));
-    case "array-pattern": {
-      const element = walk.derive(Op.Iterate, value, pattern);
+    case "array-pattern":
       for (const part of listFrom(pattern, 0)) {
-        if (part.type === "rest") put(nodeAt(part, 0), walk.list([element]));
-        else put(part, element);
+        if (part.type === "rest") put(nodeAt(part, 0), walk.list([walk.derive(Op.Iterate, value, pattern)]));
+        else put(part, readPlace(walk, value, pattern.body.indexOf(part), part));
       }
       return;
-    }
     case "object-pattern":
       for (const part of listFrom(pattern, 0)) {
         if (part.type === "rest") {
@@ -108,5 +106,11 @@ export function readProperty(walk: Walk, property: Sexp, object: Register): Regi
   if (name !== undefined) return walk.read(object, name, property);
   const target = walk.register();
   walk.emit([Op.ReadKey, target, object, expression(walk, nodeAt(property, 0)), walk.line(property)]);
+  return target;
+}
+
+function readPlace(walk: Walk, source: Register, place: number, node: Sexp): Register {
+  const target = walk.register();
+  walk.emit([Op.Place, target, source, place, walk.line(node)]);
   return target;
 }

@@ -1,6 +1,6 @@
 import type { Sexp } from "../sexp/node.js";
 import { listFrom, nodeAt } from "../sexp/parts.js";
-import { expression, isModuleExports, objectOf } from "./expressions.js";
+import { constantKey, expression, isModuleExports, objectOf } from "./expressions.js";
 import { type CallExtras, Op, PRIMITIVE, type Register, UNKNOWN } from "./instructions.js";
 import { loadByCall } from "./loads.js";
 import { readThis, referenceTo } from "./names.js";
@@ -49,7 +49,8 @@ function returnsThis(callee: Sexp): boolean {
 
 function calleeOf(walk: Walk, node: Sexp, callee: Sexp): [subject: Register, method: string | null] {
   if (callee.type === "super") return [walk.receiver.base ?? UNKNOWN, null];
-  const method = node.type !== "new" && isMember(callee) ? propertyOf(callee) : undefined;
+  const method =
+    node.type !== "new" && isMember(callee) ? (propertyOf(callee) ?? constantKey(walk, callee)) : undefined;
   if (method === undefined || nodeAt(callee, 1).type === "private" || isModuleExports(walk, callee)) {
     const firstFunction = walk.functions.length;
     const subject = expression(walk, callee);

@@ -16,6 +16,8 @@ import { annotate, typeOf, useTypeArguments } from "./type-annotations.js";
 import type { TypeFacts } from "./types.js";
 import type { Walk } from "./walk.js";
 
+const LONGEST_TUPLE = 12;
+
 /** Walks an expression and gives the register of its value. */
 export function expression(walk: Walk, node: Sexp): Register {
   const cast = walk.comments.casts.size > 0 ? walk.comments.casts.get(node.start) : undefined;
@@ -64,7 +66,7 @@ function plainExpression(walk: Walk, node: Sexp): Register {
     case "object":
       return objectLiteral(walk, node);
     case "array":
-      return walk.list(listFrom(node, 0).map((element) => expression(walk, element)));
+      return arrayLiteral(walk, node);
     case "conditional":
       expression(walk, nodeAt(node, 0));
       return walk.join([expression(walk, nodeAt(node, 1)), expression(walk, nodeAt(node, 2))], node);
@@ -124,6 +126,18 @@ function rareExpression(walk: Walk, node: Sexp): Register {
   }
 }
 
+function arrayLiteral(walk: Walk, node: Sexp): Register {
+  const nodes = listFrom(node, 0);
+  const elements = nodes.map((element) => expression(walk, element));
+  const isRegular = nodes.length === node.body.length && nodes.every((element) => element.type !== "spread");
+  const isTuple =
+    isRegular && nodes.length > 1 && nodes.length <= LONGEST_TUPLE && elements.some((element) => element >= 0);
+  if (!isTuple) return walk.list(elements);
+  const target = walk.register();
+  walk.emit([Op.List, target, elements, true]);
+  return target;
+}
+
 export function cast(walk: Walk, value: Register, type: TypeFacts, node: Sexp): Register {
   if (type[0] === "any") return value;
   const target = walk.register();
@@ -153,16 +167,25 @@ export function isModuleExports(walk: Walk, node: Sexp): boolean {
 }
 
 function member(walk: Walk, node: Sexp): Register {
-  const name = propertyOf(node);
+  const name = propertyOf(node) ?? constantKey(walk, node);
   if (name === "exports" && isModuleExports(walk, node)) return ownExports(walk, node);
   const object = objectOf(walk, node, name);
   const property = nodeAt(node, 1);
   // A private name belongs to the class around it, whatever the object is.
   if (property.type === "private") return readName(walk, name!, property);
   if (name !== undefined) return walk.read(object, name, property);
+  if (property.type === "num") return walk.read(object, String(property.body[0]), property);
   const target = walk.register();
   walk.emit([Op.ReadKey, target, object, expression(walk, property), walk.line(property)]);
   return target;
+}
+
+/** The name in `x[KEY]`, where `KEY` is a constant string. */
+export function constantKey(walk: Walk, node: Sexp): string | undefined {
+  const key = nodeAt(node, 1);
+  const text = key.type === "id" ? walk.scope.value(textAt(key, 0))?.text : undefined;
+  if (text !== undefined) expression(walk, key);
+  return text;
 }
 
 function superObject(walk: Walk, node: Sexp): Register {

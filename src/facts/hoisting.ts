@@ -1,7 +1,7 @@
 // Names are declared when their scope is entered, since code may use a name above its declaration.
 import { Sexp } from "../sexp/node.js";
 import { hasTag, listFrom, nodeAt, optionalAt, textAt } from "../sexp/parts.js";
-import { bare, isFunction, nameOf, namesInPattern, pathOf } from "./nodes.js";
+import { bare, isFunction, nameOf, namesInPattern, pathOf, stringOf } from "./nodes.js";
 import type { Walk } from "./walk.js";
 
 const MEANINGS: Readonly<Record<string, "value" | "type" | "both">> = {
@@ -62,6 +62,8 @@ function hoistVariables(walk: Walk, declaration: Sexp, asSymbols: boolean): void
       const binding = walk.declare(name);
       if (target.type !== "id") continue;
       binding.holdsFunction = textAt(declaration, 0) === "const" && isFunction(value && bare(value));
+      const text = textAt(declaration, 0) === "const" ? stringOf(value && bare(value)) : undefined;
+      if (text !== undefined && /^[\w$]+$/.test(text)) binding.text = text;
       binding.loads = value ? makesRequire(bare(value)) : name === "require" && hasTag(declaration, ":declare");
     }
   }

@@ -31,6 +31,7 @@ export const enum Op {
   Inherit,
   Attach,
   List,
+  Place,
   Promise,
   Iterate,
   Await,
@@ -91,7 +92,10 @@ export type Instruction =
   | [op: Op.Inherit, target: Register, source: Register, line: number]
   /** The instances of the constructor in `target` have the members of `source`. */
   | [op: Op.Attach, target: Register, source: Register, line: number]
-  | [op: Op.List, target: Register, elements: Register[]]
+  /** In a tuple, each element is at its own place. */
+  | [op: Op.List, target: Register, elements: Register[], isTuple?: true]
+  /** One element of an array pattern. */
+  | [op: Op.Place, target: Register, source: Register, place: number, line: number]
   | [op: Op.Reveal, source: Register, reach: Reach, line: number]
   /** `index` is an import, or -1 for a specifier of which nothing is known. */
   | [op: Op.Load, target: Register, index: number, line: number]

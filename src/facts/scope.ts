@@ -10,6 +10,8 @@ export class Binding {
   references = 0;
   assigned = false;
   holdsFunction = false;
+  /** Of a constant that holds a name as a string. */
+  text: string | undefined = undefined;
   /** It is `require`, from `createRequire` or an ambient declaration. */
   loads = false;
   /** For a private accessor: where the setter takes its value. */

@@ -50,7 +50,7 @@ export function typeOf(walk: Walk, node: Sexp): TypeFacts {
     case "ts-array":
       return ["list", part(0)];
     case "ts-tuple":
-      return ["list", ["union", typesOf(walk, listFrom(node, 0))]];
+      return tupleType(walk, listFrom(node, 0));
     case "ts-named":
       return part(1);
     case "ts-rest":
@@ -91,8 +91,7 @@ function computedType(walk: Walk, node: Sexp): TypeFacts {
       return ["number"];
     }
     case "ts-template":
-      typesOf(walk, listFrom(node, 1));
-      return ["primitive"];
+      return templateType(walk, node);
     case "ts-infer":
       declareTypeParam(walk, nodeAt(node, 0));
       return ["opaque", []];
@@ -118,8 +117,18 @@ function distinct(types: readonly TypeFacts[]): TypeFacts[] {
 function literalType(walk: Walk, literal: Sexp): TypeFacts {
   const text = stringOf(literal);
   if (text !== undefined) noteString(walk, text);
-  else if (literal.type === "template") typesOf(walk, listFrom(literal, 1));
-  return [text !== undefined || literal.type === "template" ? "primitive" : "number"];
+  else if (literal.type === "template") return templateType(walk, literal);
+  return [text === undefined ? "number" : "primitive"];
+}
+
+/** One that is made of an enum has a string for each member. */
+function templateType(walk: Walk, node: Sexp): TypeFacts {
+  return ["union", [["primitive"], ["keys", ["union", typesOf(walk, listFrom(node, 1))]]]];
+}
+
+function tupleType(walk: Walk, nodes: readonly Sexp[]): TypeFacts {
+  const places = typesOf(walk, nodes);
+  return nodes.some((node) => node.type === "ts-rest") ? ["list", ["union", places]] : ["tuple", places];
 }
 
 function namedType(walk: Walk, name: Sexp, node: Sexp): TypeFacts {

@@ -245,7 +245,7 @@ export interface ParamFacts {
 export type TypeFacts =
   | [kind: "any" | "primitive" | "number" | "nothing"]
   | [kind: "ref", name: Reference, args: TypeFacts[]]
-  | [kind: "union" | "intersection", parts: TypeFacts[]]
+  | [kind: "union" | "intersection" | "tuple", parts: TypeFacts[]]
   | [kind: "list" | "element" | "keyof", of: TypeFacts]
   /** Each value of the type serves as a key, as in a mapped type. */
   | [kind: "keys", of: TypeFacts]

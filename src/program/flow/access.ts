@@ -1,6 +1,6 @@
 import { call, type CallSite, syntheticCall } from "./calls.js";
 import { Cell, type Watcher } from "./cell.js";
-import { addTo, callContainer, callLikeContainer } from "./containers.js";
+import { addTo, callContainer, callLikeContainer, readPlace } from "./containers.js";
 import type { Site } from "./file-state.js";
 import { callFunctionMethod } from "./function-methods.js";
 import { addParent } from "./inheritance.js";
@@ -15,6 +15,12 @@ const SCALAR_MEMBERS = new Set(
 const MOST_MISSES = 100;
 const LIST_MAKERS = new Set(["split", "match", "matchAll", "exec"]);
 const OBJECT_MEMBERS = new Set(Object.getOwnPropertyNames(Object.prototype));
+
+/** Whether a name stands for a computed key or an index. */
+function isKeyed(name: string): boolean {
+  const first = name.charCodeAt(0);
+  return name === ELEMENT || name[0] === "*" || (first >= 48 && first <= 57);
+}
 
 /** One `x.name` in the code: read, written or called. It is given each value that `x` can be. */
 export class Access implements Watcher, Finder, Fallback {
@@ -65,7 +71,7 @@ export class Access implements Watcher, Finder, Fallback {
   settle(): void {
     if (hasFound(this)) return;
     const isSuspect = this.receivers.values.length === 0 || this.callSite !== undefined || this.site.file?.facts.typed;
-    if (!isSuspect || this.name[0] === "*" || this.name === ELEMENT) return;
+    if (!isSuspect || isKeyed(this.name)) return;
     this.onUnknown(this.solver.unknown);
     // What hides behind a declared type may have the member after all.
     for (const value of this.receivers.values) {
@@ -80,6 +86,8 @@ export class Access implements Watcher, Finder, Fallback {
     if (this.callSite && (value.shape.instances ?? value.shape.facts?.signatures)) {
       this.found ||= callFunctionMethod(solver, this.callSite, value, name);
     }
+    // An enum maps its numbers back to their names.
+    if (value.shape.facts?.kind === "enum" && isKeyed(name)) solver.revealer.revealValue(value, "picked", this.site);
     if (this.isAstray(value)) {
       solver.revealer.revealValue(value, "lost", this.site);
       return this.onUnknown(solver.unknown, "escaped");
@@ -93,7 +101,7 @@ export class Access implements Watcher, Finder, Fallback {
   /** A value that is asked for a great many names that it lacks has been carried to code that never gets it. */
   private isAstray({ shape }: ObjectValue): boolean {
     const { name } = this;
-    if (shape.lookups?.has(name) || shape.has(name) || name[0] === "*" || name === ELEMENT) return false;
+    if (shape.lookups?.has(name) || shape.has(name) || isKeyed(name)) return false;
     return ++shape.misses > MOST_MISSES;
   }
 
@@ -129,10 +137,11 @@ export class Access implements Watcher, Finder, Fallback {
 
   private onContainer(container: ContainerValue): void {
     const { solver, name } = this;
-    if (name === ELEMENT || name[0] === "*" || /^\d/.test(name)) {
+    if (isKeyed(name)) {
       this.found = true;
       if (this.writes) addTo(solver, container, this.cell);
-      else this.deliver(container.element);
+      else if (this.callSite || !container.places) this.deliver(container.element);
+      else readPlace(solver, container, /^\d/.test(name) ? Number(name) : undefined, this.cell);
     } else if (name === "length" || name === "size") {
       this.found = true;
       if (!this.writes) solver.put(this.cell, solver.number);
@@ -145,7 +154,7 @@ export class Access implements Watcher, Finder, Fallback {
 
   private onScalar(): void {
     const { solver, name, callSite } = this;
-    if (!SCALAR_MEMBERS.has(name) && name !== ELEMENT && name[0] !== "*") return;
+    if (!SCALAR_MEMBERS.has(name) && !isKeyed(name)) return;
     this.found = true;
     if (this.writes) return;
     if (callSite) {
@@ -218,10 +227,6 @@ export function readKey(solver: Solver, receivers: Cell, key: Cell, target: Cell
   read(solver, receivers, ELEMENT, target, site);
   solver.watch(key, (value) => (value.kind === "scalar" && !value.isText ? undefined : widen()));
   if (key.values.length === 0) solver.whenSettled({ settle: () => key.values.length === 0 && widen() });
-  // An enum maps its numbers back to their names.
-  solver.watch(receivers, (value) => {
-    if (value.kind === "object" && value.shape.facts?.kind === "enum") widen();
-  });
 }
 
 /** `object[key] = value` may call any setter. */

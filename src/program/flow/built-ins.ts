@@ -1,7 +1,7 @@
 // The platform's functions that move the project's values about, or look into them.
 import { read, readKey, write, writeKey } from "./access.js";
 import { callAll, type CallSite, syntheticCall } from "./calls.js";
-import { Cell } from "./cell.js";
+import { Cell, WIDE } from "./cell.js";
 import { awaitValues, callBack, iterate, made, unwrap } from "./containers.js";
 import { callFunctionMethod } from "./function-methods.js";
 import { addParent, extendClass } from "./inheritance.js";
@@ -116,35 +116,26 @@ function newObject(solver: Solver, { site, result }: CallSite): Shape | undefine
 }
 
 function entries(solver: Solver, callSite: CallSite, objects: Cell): void {
-  const pair = solver.heap.container("list");
-  solver.add(pair.element, solver.text);
-  read(solver, objects, OWN_MEMBERS, pair.element, callSite.site);
-  solver.put(made(solver, callSite, "list").element, pair);
+  const values = new Cell();
+  read(solver, objects, OWN_MEMBERS, values, callSite.site);
+  solver.put(made(solver, callSite, "list").element, solver.heap.tuple([solver.textCell, values]));
 }
 
-function eachOfPairs(solver: Solver, { site }: CallSite, source: Cell, target: Cell): void {
-  const pairs = new Cell();
+function splitPairs(solver: Solver, { site }: CallSite, source: Cell, keys: Cell, values: Cell): void {
+  const pairs = new Cell(WIDE);
   iterate(solver, source, pairs, site);
-  iterate(solver, pairs, target, site);
+  iterate(solver, pairs, keys, site, 0);
+  iterate(solver, pairs, values, site, 1);
 }
 
 function fromEntries(solver: Solver, callSite: CallSite, source: Cell): void {
   const shape = newObject(solver, callSite);
-  if (shape) eachOfPairs(solver, callSite, source, solver.heap.slot(shape, ELEMENT));
+  if (shape) splitPairs(solver, callSite, source, solver.nothing, solver.heap.slot(shape, ELEMENT));
 }
 
 function map(solver: Solver, callSite: CallSite, source: Cell): void {
   const { element, key } = made(solver, callSite, "map");
-  const parts = new Cell(Infinity);
-  eachOfPairs(solver, callSite, source, parts);
-  // A pair does not tell its key from its value, but a key is most often a scalar.
-  solver.flow(parts, element);
-  solver.watch(
-    parts,
-    (part) =>
-      (part.kind === "scalar" || !key.values.every((each) => each.kind === "scalar") || !key.inlet) &&
-      solver.put(key, part),
-  );
+  splitPairs(solver, callSite, source, key, element);
 }
 
 function arrayFrom(solver: Solver, callSite: CallSite, source: Cell): void {
@@ -171,9 +162,17 @@ function awaitEach(solver: Solver, { site }: CallSite, source: Cell, target: Cel
 }
 
 function promiseAll(solver: Solver, callSite: CallSite, source: Cell): void {
-  const results = solver.heap.container("list");
-  awaitEach(solver, callSite, source, results.element);
-  solver.put(made(solver, callSite, "promise").element, results);
+  const { element } = made(solver, callSite, "promise");
+  solver.watch(source, (list) => {
+    const awaited = (place?: number): Cell => {
+      const [item, result] = [new Cell(), new Cell()];
+      iterate(solver, solver.constant(list), item, callSite.site, place);
+      awaitValues(solver, item, result);
+      return result;
+    };
+    const places = list.kind === "container" ? list.places?.map((_, index) => awaited(index)) : undefined;
+    solver.put(element, places ? solver.heap.tuple(places) : solver.heap.container("list", awaited()));
+  });
 }
 
 function shapeOf(solver: Solver, value: Value): Shape | undefined {

@@ -1,7 +1,7 @@
 import type { FunctionFacts } from "../../facts/types.js";
 import { call, parameterCell, resultCell, syntheticCall } from "./calls.js";
 import type { Cell } from "./cell.js";
-import { addedTo, itemsOf, unwrap } from "./containers.js";
+import { addedTo, itemsOf, readPlace, shuffle, unwrap } from "./containers.js";
 import { rootSite, type Site } from "./file-state.js";
 import { Demands } from "./demands.js";
 import type { Solver } from "./solver.js";
@@ -165,7 +165,9 @@ export class Conformance {
   private toContainer(value: Value, type: ContainerValue): void {
     const { solver } = this;
     if (value.kind === "container") {
-      solver.flow(type.sort === "map" ? value.element : itemsOf(solver, value), type.element);
+      if (type.places) type.places.forEach((place, index) => readPlace(solver, value, index, place));
+      else solver.flow(type.sort === "map" ? value.element : itemsOf(solver, value), type.element);
+      if (!type.places && !value.element.inlet) shuffle(solver, value);
       if (type.sort === "map") solver.flow(value.key, type.key);
       if (value.element.inlet || type.sort === "promise") return;
       solver.flow(addedTo(type), value.element);
@@ -177,7 +179,7 @@ export class Conformance {
       solver.revealer.callEach(value, (name) => CONTAINER_MEMBERS.has(name), BY_TYPE);
     }
     solver.lose(addedTo(type), BY_TYPE);
-    solver.put(type.element, solver.unknown);
+    for (const cell of type.places ?? [type.element]) solver.put(cell, solver.unknown);
     if (type.sort === "map") solver.put(type.key, solver.unknown);
   }
 }

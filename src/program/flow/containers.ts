@@ -22,18 +22,23 @@ export function itemsOf(solver: Solver, container: ContainerValue): Cell {
 }
 
 function entryOf(solver: Solver, container: ContainerValue): Cell {
-  if (!container.entry) {
-    const pair = solver.heap.container("list");
-    solver.flow(container.key, pair.element);
-    solver.flow(container.element, pair.element);
-    container.entry = solver.constant(pair);
-  }
-  return container.entry;
+  return (container.entry ??= solver.constant(solver.heap.tuple([container.key, container.element])));
 }
 
-export function iterate(solver: Solver, source: Cell, target: Cell, site: Site): void {
+export function readPlace(solver: Solver, container: ContainerValue, place: number | undefined, target: Cell): void {
+  const first = place === undefined ? undefined : container.places?.[place];
+  solver.flow(first ?? itemsOf(solver, container), target);
+  if (first) solver.flow(addedTo(container), target);
+}
+
+/** After this, any element of a tuple may be at any place. */
+export function shuffle(solver: Solver, container: ContainerValue): void {
+  if (container.places) solver.flow(container.element, addedTo(container));
+}
+
+export function iterate(solver: Solver, source: Cell, target: Cell, site: Site, place?: number): void {
   unwrap(solver, source, (value) => {
-    if (value.kind === "container") solver.flow(itemsOf(solver, value), target);
+    if (value.kind === "container") readPlace(solver, value, place, target);
     else if (value.kind === "scalar" || value.kind === "unknown") solver.put(target, value);
     else if (value.kind === "foreign") solver.put(target, solver.foreigners.resultOf(value));
     else {
@@ -176,6 +181,7 @@ const BEHAVIOURS: readonly (readonly [names: string, ...steps: Method[]])[] = [
 const METHODS = new Map(
   BEHAVIOURS.flatMap(([names, ...steps]) => names.split(" ").map((name) => [name, steps] as const)),
 );
+const REORDERS = /^(shift|unshift|splice|sort|reverse|copyWithin|toSorted|toSpliced)$/;
 const TAKES_CALLBACK = /^(then|catch|finally|map|flatMap|filter|forEach|find|some|every|reduce|sort)$/;
 
 /** With a depth, it may take any number of levels away. */
@@ -215,6 +221,7 @@ function settleWith(solver: Solver, callSite: CallSite, ...outcomes: Cell[]): vo
 /** False when a container has no such method. */
 export function callContainer(solver: Solver, callSite: CallSite, container: ContainerValue, name: string): boolean {
   const steps = METHODS.get(name);
+  if (REORDERS.test(name)) shuffle(solver, container);
   if (steps && isFirstCall(callSite, container)) for (const step of steps) step(solver, callSite, container);
   return steps !== undefined;
 }

@@ -63,7 +63,10 @@ function executeRare(solver: Solver, file: FileState, unit: Unit, code: Instruct
       return writeKey(solver, cell(code[2]), cell(code[3]), cell(code[1]), at(code[4]));
     case Op.Add:
       return add(solver, cell(code[1]), cell(code[2]), cell(code[3]));
+    case Op.Place:
+      return iterate(solver, cell(code[2]), cell(code[1]), at(code[4]), code[3]);
     case Op.List: {
+      if (code[3]) return solver.put(cell(code[1]), solver.heap.tuple(code[2].map(cell)));
       const list = solver.heap.container("list");
       for (const element of code[2]) solver.flow(cell(element), list.element);
       return solver.put(cell(code[1]), list);

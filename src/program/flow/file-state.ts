@@ -29,8 +29,6 @@ export class FileState {
   readonly shapes: (Shape | undefined)[];
   readonly annotations: Map<Register, TypeFacts>;
   readonly activeUnits: Uint8Array;
-  /** The imported symbols whose cells have been connected to their source. */
-  readonly connectedSymbols: Uint8Array;
 
   constructor(readonly linked: LinkedFile) {
     const facts = (this.facts = linked.facts);
@@ -38,6 +36,5 @@ export class FileState {
     this.shapes = new Array<undefined>(facts.shapes.length).fill(undefined);
     this.annotations = new Map(facts.annotations);
     this.activeUnits = new Uint8Array(facts.units.length);
-    this.connectedSymbols = new Uint8Array(facts.symbols.length);
   }
 }

@@ -76,6 +76,13 @@ export class Heap {
     return new ContainerValue(sort, element, key ?? (sort === "map" ? new Cell() : this.solver.numberCell));
   }
 
+  tuple(places: readonly Cell[]): ContainerValue {
+    const tuple = this.container("list");
+    tuple.places = places;
+    for (const place of places) this.solver.flow(place, tuple.element);
+    return tuple;
+  }
+
   slot(shape: Shape, name: string): Cell {
     let slot = shape.slots?.get(name);
     if (slot) return slot;

@@ -40,6 +40,14 @@ export class TypeCells {
     return cell;
   }
 
+  tuple(places: readonly Cell[]): Cell {
+    const tuple = this.solver.heap.container("list", this.union(places));
+    tuple.places = places;
+    const cell = this.of(tuple);
+    cell.depth = tuple.element.depth + 1;
+    return cell;
+  }
+
   record(values: Cell, file: FileState): Cell {
     let cell = this.records.get(values);
     if (!cell) {

@@ -95,6 +95,8 @@ export class Types {
         return cells.union(type[1].map(inner));
       case "list":
         return this.listOf(inner(type[1]));
+      case "tuple":
+        return cells.tuple(type[1].map(inner));
       case "shape":
         return cells.of(solver.heap.object(solver.heap.shape(file, type[1]), "typed", env), env);
       case "function":

@@ -45,7 +45,7 @@ export class FunctionValue {
   ) {}
 }
 
-/** Sets, iterators and tuples are lists. */
+/** Sets, iterators and tuples too are lists. */
 export type Sort = "list" | "map" | "promise";
 
 export class ContainerValue {
@@ -55,6 +55,8 @@ export class ContainerValue {
   added: Cell | undefined = undefined;
   /** The `[key, value]` pairs. */
   entry: Cell | undefined = undefined;
+  /** Of a tuple: what it starts with at each place. What is added may be at any. */
+  places: readonly Cell[] | undefined = undefined;
 
   constructor(
     readonly sort: Sort,
