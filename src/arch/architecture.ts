@@ -113,10 +113,12 @@ export class Architecture {
     const { findValueUses } = await import("../program/value-uses.js");
     const named = groupBy([...this.directUses(this.modules), ...this.reexportedUses(this.modules)], (use) => use.file);
     const uses: ModuleUse[] = [];
-    for (const { file, origin, line, className: symbol, classFile, via } of findValueUses(this.program)) {
+    for (const { file, origin, line, className: symbol, classFile, declaredIn, via } of findValueUses(this.program)) {
       const from = this.map.ofFile(file);
       const destination = this.map.destinationOf({ kind: "file", path: classFile }, file);
       if (!destination || destination.to === from) continue;
+      // A module that uses a member of its own base class does not depend on those who extend it.
+      if (declaredIn.some((declarer) => this.map.ofFile(declarer) === from)) continue;
       const imported = named.get(file)?.filter((use) => use.to === destination.to) ?? [];
       const isSame = (use: ModuleUse): boolean =>
         use.origin === origin &&

@@ -33,6 +33,8 @@ export interface ValueUse {
   readonly line: number;
   readonly className: string;
   readonly classFile: string;
+  /** The files of the classes in its lineage that declare the member, nearest first. */
+  readonly declaredIn: readonly string[];
   /** From where the value is made or declared, through parameters, fields and returns. Never empty. */
   readonly via: readonly Step[];
 }

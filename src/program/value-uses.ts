@@ -2,9 +2,12 @@ import type { Step, ValueUse } from "./dependency.js";
 import type { Access } from "./flow/access.js";
 import type { Cell } from "./flow/cell.js";
 import { NO_OBSERVER, NOTHING_KNOWN } from "./flow/observer.js";
+import type { Shape } from "./flow/shape.js";
 import { Solver } from "./flow/solver.js";
 import type { ObjectValue } from "./flow/values.js";
 import type { Program } from "./program.js";
+
+const MAX_CLASSES = 4;
 
 /** Where code uses a member of an instance of another file's class. Runs the inference over the whole program. */
 export function findValueUses(program: Program): ValueUse[] {
@@ -16,11 +19,12 @@ export function findValueUses(program: Program): ValueUse[] {
 
   const uses = new Map<string, ValueUse>();
   for (const access of solver.accesses) {
-    // A cell that ran over is where everything meets, and says nothing of this use.
-    for (const value of access.receivers.overflowed ? [] : access.receivers.values) {
+    for (const value of access.receivers.values) {
       if (value.kind !== "object" || !usesForeignClass(access, value)) continue;
-      const use = useOf(access, value);
-      const key = `${use.file}\0${use.origin}\0${use.classFile}\0${use.className}`;
+      const cells = cellsBefore(access.receivers, value);
+      if (cells.some(isCrowded)) continue;
+      const use = useOf(access, value, cells);
+      const key = [use.file, use.origin, use.classFile, use.className, ...use.declaredIn].join("\0");
       if (use.line < (uses.get(key)?.line ?? Infinity)) uses.set(key, use);
     }
   }
@@ -28,32 +32,44 @@ export function findValueUses(program: Program): ValueUse[] {
 }
 
 function usesForeignClass({ name, site }: Access, { shape }: ObjectValue): boolean {
-  if (!shape.maker || shape.file === site.file) return false;
-  return shape
-    .lineage()
-    .some((each) => each.members.has(name) || each.slots?.get(name)?.place?.file === each.file.linked.path);
+  return shape.maker !== undefined && shape.file !== site.file && declarersOf(name, shape).length > 0;
 }
 
-function useOf({ site, receivers }: Access, value: ObjectValue): ValueUse {
-  const { shape } = value;
+function declarersOf(name: string, shape: Shape): Shape[] {
+  return shape
+    .lineage()
+    .filter((each) => each.members.has(name) || each.slots?.get(name)?.place?.file === each.file.linked.path);
+}
+
+/** In an event emitter or a list of disposables many classes meet, and what one caller puts in comes out for all. */
+function isCrowded(cell: Cell): boolean {
+  if (cell.overflowed) return true;
+  const classes = cell.values.flatMap((value) => (value.kind === "object" && value.shape.maker ? value.shape : []));
+  return new Set(classes).size > MAX_CLASSES;
+}
+
+function useOf({ site, name }: Access, { shape }: ObjectValue, cells: readonly Cell[]): ValueUse {
   const classFile = shape.file.linked.path;
-  const via = trail(receivers, value);
+  const via = placesOf(cells);
   return {
     file: site.file!.linked.path,
     origin: site.unit!.origin,
     line: site.line,
     className: shape.lineage().find((each) => each.facts?.name)?.facts?.name ?? "(anonymous)",
     classFile,
+    declaredIn: declarersOf(name, shape).map((each) => each.file.linked.path),
     via: via.length > 0 ? via : [{ file: classFile, line: shape.facts?.line ?? 1 }],
   };
 }
 
-/** The places that a value passed on its way into a cell, first to last. */
-function trail(end: Cell, value: ObjectValue): Step[] {
-  const steps: Step[] = [];
-  for (let cell: Cell | undefined = end; cell; cell = cell.sources?.[cell.values.indexOf(value)]) {
-    const { place } = cell;
-    if (place && (place.file !== steps[0]?.file || place.line !== steps[0].line)) steps.unshift(place);
-  }
-  return steps;
+/** The cells that a value passed on its way into one, first to last. */
+function cellsBefore(end: Cell, value: ObjectValue): Cell[] {
+  const cells: Cell[] = [];
+  for (let cell: Cell | undefined = end; cell; cell = cell.sources?.[cell.values.indexOf(value)]) cells.push(cell);
+  return cells.reverse();
+}
+
+function placesOf(cells: readonly Cell[]): Step[] {
+  const places = cells.flatMap(({ place }) => place ?? []);
+  return places.filter(({ file, line }, i) => file !== places[i - 1]?.file || line !== places[i - 1]?.line);
 }

@@ -99,6 +99,31 @@ describe("a divergence", () => {
     ]);
   });
 
+  test("is not made by a member of the module's own base class", async () => {
+    const violations = await violationsOf(WEB_NOT_DB, {
+      "web/store.js": "export class Store { save() {} }\n",
+      "web/page.js": "export const save = (store) => store.save();\nexport const tune = (store) => store.vacuum();\n",
+      "db/sql.js": [
+        'import { save, tune } from "../web/page.js";',
+        'import { Store } from "../web/store.js";',
+        "class Sql extends Store { save() {} vacuum() {} }",
+        "save(new Sql());",
+        "tune(new Sql());",
+      ].join("\n"),
+    });
+    expect(violations).toEqual([expect.stringContaining("divergence web/page.js:2 tune -> db Sql via")]);
+  });
+
+  test("is not made by what others put into a helper that many classes pass", async () => {
+    const own = [..."ABCD"].map((name) => `class ${name} { query() {} }\nkeep(new ${name}()).query();\n`).join("");
+    const violations = await violationsOf(WEB_NOT_DB, {
+      "keep.js": "const kept = [];\nexport function keep(item) { kept.push(item); return kept.at(-1); }\n",
+      "web/page.js": `import { keep } from "../keep.js";\n${own}`,
+      "db/pool.js": `import { keep } from "../keep.js";\n${POOL}keep(new Pool());\n`,
+    });
+    expect(violations).toEqual([]);
+  });
+
   test("that is a warning does not fail the run", async () => {
     const spec = "web: { files: web, forbidden: db, severity: warning }\ndb: { files: db }\n";
     expect(await violationsOf(spec, { "web/a.ts": importing("../db/b"), "db/b.ts": importing() })).toEqual([
