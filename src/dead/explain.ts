@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import { type Site, userOf } from "../program/flow/file-state.js";
 import type { Definition } from "../program/program.js";
 import { relativePath } from "../project/posix.js";
@@ -44,9 +45,8 @@ function shortestArrivals({ liveness }: Context, needs: readonly Need[]): Map<De
   const isLive = (definition: Definition): boolean => liveness.marks.get(definition)?.stage === "live";
   const byUser = new Map<Definition | undefined, Need[]>();
   for (const need of needs) {
-    if (!isLive(need.definition)) continue;
-    if (byUser.has(need.user)) byUser.get(need.user)!.push(need);
-    else byUser.set(need.user, [need]);
+    if (!need.isUse || !isLive(need.definition)) continue;
+    append(byUser, need.user, need);
   }
   const arrivals = new Map<Definition, Need>();
   const users: (Definition | undefined)[] = [undefined];
@@ -69,7 +69,8 @@ function chainTo(
   const seen = new Set<Definition>();
   for (let definition = end; ;) {
     const site: Site | undefined = liveness.marks.get(definition)?.site;
-    const need: Need | undefined = arrivals.get(definition) ?? (site && { user: userOf(site), definition, site });
+    const need: Need | undefined =
+      arrivals.get(definition) ?? (site && { user: userOf(site), definition, site, isUse: true });
     if (!need) return { root: "it runs when it is defined", steps };
     seen.add(definition);
     steps.unshift(stepOf(need, cwd));

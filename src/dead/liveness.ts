@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import type { Unit } from "../facts/types.js";
 import { type FileState, type Site, userOf } from "../program/flow/file-state.js";
 import type { Observer, Outside } from "../program/flow/observer.js";
@@ -20,6 +21,8 @@ export interface Need {
   readonly user: Definition | undefined;
   readonly definition: Definition;
   readonly site: Site;
+  /** The code names it, as against one that may reach it or a type that demands it. */
+  readonly isUse: boolean;
 }
 
 /** Hears what becomes reachable, and may add roots and doubts of its own. */
@@ -56,23 +59,23 @@ export class Liveness implements Observer {
   use(definition: Definition, site: Site): void {
     const user = userOf(site);
     if (user === definition) return;
-    this.noteNeed(user, definition, site);
+    this.noteNeed({ user, definition, site, isUse: true });
     this.mark(definition, site, undefined);
   }
 
   doubt(definition: Definition, reason: string, site: Site): void {
     const user = userOf(site);
     if (user === definition || this.marks.get(definition)?.stage === "live") return;
-    if (this.stage === "dead") return this.noteNeed(user, definition, site);
+    if (this.stage === "dead") return this.noteNeed({ user, definition, site, isUse: false });
     this.inDoubt(() => this.mark(definition, site, reason));
   }
 
   demand(definition: Definition, reason: string, site: Site, demander?: Definition): void {
     if (!demander) return this.doubt(definition, reason, site);
-    this.needs.push({ user: demander, definition, site });
+    this.needs.push({ user: demander, definition, site, isUse: false });
     const doubt = (): void => this.doubt(definition, reason, { ...site, unit: undefined });
     if (this.marks.has(demander)) doubt();
-    else postpone(this.untilMarked, demander, doubt);
+    else append(this.untilMarked, demander, doubt);
   }
 
   /** Runs work whose uses are at most unsure. */
@@ -119,11 +122,11 @@ export class Liveness implements Observer {
     }
   }
 
-  private noteNeed(user: Definition | undefined, definition: Definition, site: Site): void {
-    if (this.stage !== "dead") this.needs.push({ user, definition, site });
-    else if (!this.marks.has(definition)) {
-      this.needs.push({ user: user && !this.marks.has(user) ? user : this.cause, definition, site });
-    }
+  private noteNeed(need: Need): void {
+    const { user, definition } = need;
+    if (this.stage !== "dead") this.needs.push(need);
+    else if (!this.marks.has(definition))
+      this.needs.push(user && !this.marks.has(user) ? need : { ...need, user: this.cause });
   }
 
   private mark(definition: Definition, site: Site, reason: string | undefined): void {
@@ -132,7 +135,7 @@ export class Liveness implements Observer {
     if (known) return void (known.reason ??= reason);
     const { parent } = definition;
     if (parent && !this.reached.has(parent)) {
-      return postpone(this.untilReached, parent, () => {
+      return append(this.untilReached, parent, () => {
         if (reason === undefined) this.mark(definition, site, reason);
         else this.doubt(definition, reason, site);
       });
@@ -141,12 +144,6 @@ export class Liveness implements Observer {
     this.reach(definition);
     release(this.untilMarked, definition);
   }
-}
-
-function postpone(waiting: Map<Definition, (() => void)[]>, definition: Definition, work: () => void): void {
-  const list = waiting.get(definition);
-  if (list) list.push(work);
-  else waiting.set(definition, [work]);
 }
 
 function release(waiting: Map<Definition, (() => void)[]>, definition: Definition): void {

@@ -11,6 +11,7 @@ import type { Context } from "./context.js";
 import { isTestFile } from "./test-files.js";
 
 const READING_MODULES = new Set(["fs", "path", "url", "os", "assert", "test"]);
+const LONGEST_LIST = 20;
 const LOADERS = /^(eval|Function|globalThis|global|Worker|Bun|Deno)$/;
 /** The globs and folders of these tools say what to check, to build or to watch, not what to load. */
 const LISTS_FILES =
@@ -63,7 +64,7 @@ export function doubtNamedFiles(context: Context, from: string, text: string, si
   const reason = `${relativePath(context.cwd, from)} names its file`;
   for (const path of program.project.sourcesNamedBy(from, text)) {
     const file = program.files.get(path);
-    context.namedByPath.add(path);
+    if (!text.includes("*")) context.namedByPath.add(path);
     if (!file || path === from || (LOADS_ONLY_PLUGINS.test(from) && doubts.isImported(file))) continue;
     // A tool that is given a folder takes no more than a plugin from its index.
     const isFolder = /\/index\.\w+$/.test(path) && !/index|\*/.test(text) && !program.files.has(from);
@@ -109,7 +110,9 @@ function doubtUnimported(context: Context, site: Site): void {
   const named = candidates.filter((file) =>
     folders.some((folder) => isWithin(folder, file.path) && !isWithin(folder, path)),
   );
-  const loadable = named.length > 0 ? named : candidates.filter((file) => !context.doubts.isImported(file));
+  // A folder that holds much of the package is no list of plugins.
+  const isList = named.length > 0 && (named.length <= LONGEST_LIST || named.length * 4 <= candidates.length);
+  const loadable = isList ? named : candidates.filter((file) => !context.doubts.isImported(file));
   const reason = `${relativePath(context.cwd, path)}:${site.line} loads a file by a computed path`;
   for (const file of loadable) {
     context.namedByPath.add(file.path);

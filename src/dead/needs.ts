@@ -1,11 +1,12 @@
-import { type Site, userOf } from "../program/flow/file-state.js";
+import type { Access } from "../program/flow/access.js";
+import { userOf } from "../program/flow/file-state.js";
 import type { Finder } from "../program/flow/lookup.js";
 import type { Definition } from "../program/program.js";
 import type { Liveness, Need } from "./liveness.js";
 
 /**
  * What the code of some definitions needs (`undefined`: of the top levels). A member is looked up once for all who ask,
- * so the later askers are only found here. With `eachOnce`, a member is given for its first asker alone.
+ * so the later askers are only found here. With `eachOnce`, a member is given for the first who names it alone.
  */
 export function needsOf(
   liveness: Liveness,
@@ -19,25 +20,21 @@ export function needsOf(
     if (!access.further || !isAsked(user)) continue;
     const key = eachOnce ? undefined : user;
     if (!seenByUser.has(key)) seenByUser.set(key, new Set());
-    collect(access.further, seenByUser.get(key)!, user, access.site, needs);
+    collect(access, seenByUser.get(key)!, needs);
   }
   return needs;
 }
 
-function collect(
-  start: readonly Finder[],
-  seen: Set<Finder>,
-  user: Definition | undefined,
-  site: Site,
-  needs: Need[],
-): void {
-  const pending = [...start];
+function collect({ further, site, name }: Access, seen: Set<Finder>, needs: Need[]): void {
+  const user = userOf(site);
+  const isUse = name[0] !== "*";
+  const pending = [...further!];
   for (let finder = pending.pop(); finder; finder = pending.pop()) {
     if (seen.has(finder)) continue;
     seen.add(finder);
     for (const next of finder.further ?? []) pending.push(next);
     for (const { definition } of finder.members ?? []) {
-      if (definition && definition !== user) needs.push({ user, definition, site });
+      if (definition && definition !== user) needs.push({ user, definition, site, isUse });
     }
   }
 }

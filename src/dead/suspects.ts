@@ -108,8 +108,8 @@ function findingOf({ file, facts }: Definition, verdict: Verdict, cwd: string): 
 /** The definitions that are live only because the package exports them. */
 export function unusedPublic(liveness: Liveness): Map<Definition, string> {
   const isLive = (user: Definition | undefined): boolean => !user || liveness.marks.get(user)?.stage === "live";
-  const needs = needsOf(liveness, isLive, true).filter(({ site, user, definition }) => {
-    return (site.unit !== undefined || site.reason !== PUBLIC_API) && !isInside(user, definition);
+  const needs = needsOf(liveness, isLive, true).filter(({ site, user, definition, isUse }) => {
+    return isUse && (site.unit !== undefined || site.reason !== PUBLIC_API) && !isInside(user, definition);
   });
   const used = new Set(needs.map(({ definition }) => definition));
   const unused = [...liveness.marks].filter(

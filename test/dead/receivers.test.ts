@@ -207,6 +207,16 @@ describe("structural types", () => {
     "interface I { a(): void; b(): void } class C { a() {} b() {} } const m = new Map<string, any>(); function get<T>(): T { return m.get('') as T; } m.set('', new C()); get<I>().a();",
     { unsure: "C.b" },
   );
+  finds(
+    "so is a fake class",
+    "class A { private p = 1; a() { return this.p; } b() {} } class F { a() {} c() {} } (new F() as unknown as A).a();",
+    { sure: "A.b F.c" },
+  );
+  finds(
+    "an object that has left is behind a type only if it has its shape",
+    "interface I { a(): void; b(): void } class C { a() {} } class D { a() {} b() {} } console.log(new C(), new D()); (JSON.parse('') as I).a();",
+    { sure: "C.a", unsure: "D.b" },
+  );
   finds("`keyof` may name any member", "class A { a() {} } let k: keyof A; void k;", { unsure: "A.a" });
   finds(
     "a type predicate narrows to a class",

@@ -5,6 +5,7 @@ import type { Site } from "./file-state.js";
 import { callFunctionMethod } from "./function-methods.js";
 import { addParent } from "./inheritance.js";
 import { ANY_MEMBER, ELEMENT, type Finder, hasFound, lookup, OWN_MEMBERS } from "./lookup.js";
+import { SUBSTITUTES } from "./platform.js";
 import type { Member } from "./shape.js";
 import type { Fallback, Solver } from "./solver.js";
 import type { ContainerValue, NamespaceValue, ObjectValue, UnknownValue, Value } from "./values.js";
@@ -126,6 +127,7 @@ export class Access implements Watcher, Finder, Fallback {
     else if (name !== ELEMENT) this.link(solver.names.access(name, this.writes ? "write" : "read", among, site));
     if (this.writes) solver.revealer.reveal(this.cell, value.source === "outside" ? "stored" : "lost", site);
     else if (callSite) {
+      if (SUBSTITUTES.test(name)) for (const arg of callSite.args) solver.revealer.reveal(arg, "substituted", site);
       if (callLikeContainer(solver, callSite, value, name)) return;
       const isForwarded = value.source === "picked" && (name === "call" || name === "apply" || name === "bind");
       if (value.source === "outside") solver.foreigners.callOutside(callSite, name);

@@ -4,6 +4,7 @@ import type { Cell } from "./cell.js";
 import { addedTo, itemsOf, readPlace, shuffle, unwrap } from "./containers.js";
 import { rootSite, type Site } from "./file-state.js";
 import { Demands } from "./demands.js";
+import type { Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
 import type { Parts } from "./type-cells.js";
 import type { ContainerValue, ForeignValue, FunctionValue, ObjectValue, ParamValue, Value } from "./values.js";
@@ -105,6 +106,10 @@ export class Conformance {
         this.solver.revealer.revealValue(type.of, "numbered", BY_TYPE);
       }
     });
+  }
+
+  fits(shape: Shape, type: Shape): boolean {
+    return this.demands.fits(shape, type);
   }
 
   /** `class A implements I`. */

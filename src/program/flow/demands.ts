@@ -20,11 +20,6 @@ const MOST_INSTANCES = 64;
 const MOST_TYPES = 40;
 const DEEPEST_ANCESTOR = 24;
 
-/** A class with a private or protected member is matched by its subclasses alone. */
-function isNominal(shape: Shape): boolean {
-  return shape.lineage().some(({ facts }) => facts?.hasPrivateNames ?? facts?.members.some(({ access }) => access));
-}
-
 /** Compares a value with an interface or a class, member by member. */
 export class Demands {
   private readonly demands = new Map<ObjectValue, Map<string, Demand>>();
@@ -120,6 +115,10 @@ export class Demands {
       const shared = [...value.shape.members.keys()].filter((name) => type.shape.find(name));
       if (shared.length * 2 >= value.shape.members.size) return this.inhabit(value, type);
     }
+    // A fake that has only the methods which a test needs.
+    const sharesMethod = ({ facts }: Member): boolean =>
+      facts.form !== "field" && type.shape.find(facts.name) !== undefined;
+    if (value.shape.maker && value.shape.allMembers().some(sharesMethod)) return this.inhabit(value, type);
     // A part of an intersection, or a type that is cast down.
     if (value.breadth === "typed" && !value.shape.maker) {
       const sharesName = value.shape.allMembers().some(({ facts }) => type.shape.find(facts.name));
@@ -133,7 +132,7 @@ export class Demands {
   private letGo(value: ObjectValue, type: ObjectValue): void {
     const { solver } = this;
     solver.revealer.revealValue(value, "lost", this.site);
-    if (!isNominal(type.shape)) solver.conformance.conform(solver.unknown, type);
+    if (!type.shape.isNominal) solver.conformance.conform(solver.unknown, type);
   }
 
   /** The value as an instance of a class or interface that it says it extends or implements. */
@@ -314,9 +313,10 @@ export class Demands {
     const { solver } = this;
     const { shape } = type;
     for (const arg of type.env?.args ?? []) solver.put(arg, solver.unknown);
-    if (isNominal(shape) || shape.isStatic) return;
-    const standIn = value.kind === "foreign" && value.origin === "package" ? value : solver.unknown;
+    if (shape.isStatic) return;
     addInhabitant(shape, solver.unknown);
+    if (shape.isNominal) return;
+    const standIn = value.kind === "foreign" && value.origin === "package" ? value : solver.unknown;
     if (standIn === solver.unknown && this.opened.has(shape)) return;
     this.opened.add(shape);
     const plain = solver.heap.object(shape, "typed");

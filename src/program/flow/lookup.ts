@@ -188,8 +188,15 @@ export class Lookup implements Finder {
     const isDeclared = shape.find(this.name) !== undefined || (shape.index ?? shape.facts?.index) !== undefined;
     if (this.isMany && value.kind === "object") return this.revealInhabitant(value, isDeclared);
     if ((isDeclared && this.mode === "peek") || this.isNothingTo(value, isDeclared)) return;
+    if (value.kind === "unknown" && !isDeclared && shape.isNominal) return;
     if (value.kind === "unknown" && !this.isMany) {
-      this.link(this.solver.names.access(this.name, this.writes ? "write" : "read", "escaped", this.site));
+      const { names } = this.solver;
+      const mode = this.writes ? "write" : "read";
+      this.link(
+        isDeclared
+          ? names.accessBehind(shape, this.name, mode, this.site)
+          : names.access(this.name, mode, "escaped", this.site),
+      );
       if (!isDeclared && !this.writes) this.solver.add(this.cell, value);
     } else this.delegate(value, this.mode, this.writes || !isDeclared, false);
   }

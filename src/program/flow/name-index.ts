@@ -6,6 +6,8 @@ import type { Solver } from "./solver.js";
 /** `all`: the receiver could be anything. `escaped`: it comes from outside, so only what has left can be there. */
 type Among = "all" | "escaped";
 
+const SUBSTITUTE = "substitute ";
+
 class NameAccess implements Finder {
   members: Member[] | undefined = undefined;
   readonly further = undefined;
@@ -57,6 +59,11 @@ export class NameIndex {
     for (const listener of entry.listeners) listener(shape);
   }
 
+  /** An injector may put it behind any declared type. */
+  substitute(shape: Shape): void {
+    for (const name of shape.members.keys()) this.escape(shape, SUBSTITUTE + name);
+  }
+
   /** Tells the listener of every escaped shape that has this name, now and later. */
   onEscaped(name: string, listener: (shape: Shape) => void): void {
     const entry = this.entry(name);
@@ -71,6 +78,18 @@ export class NameIndex {
     entry.accesses.push(access);
     if (among === "all") for (const member of entry.declared) this.take(access, member);
     for (const shape of entry.escaped) this.takeEscaped(access, shape, name);
+    return access;
+  }
+
+  /** The same for a declared type that unknown values are put into. A class is behind it only if it has its shape. */
+  accessBehind(type: Shape, name: string, mode: "read" | "write", site: Site): Finder {
+    const access = new NameAccess(mode, "escaped", site);
+    this.onEscaped(SUBSTITUTE + name, (shape) => this.takeEscaped(access, shape, name));
+    if (type.isNominal) return access;
+    this.onEscaped(name, (shape) => {
+      const mayBe = !shape.maker || shape.family().some((each) => this.solver.conformance.fits(each, type));
+      if (mayBe) this.takeEscaped(access, shape, name);
+    });
     return access;
   }
 

@@ -30,3 +30,6 @@ export const ONLY_READS = new RegExp(
     "spyOn|mock(Return|Resolved|Rejected)Value(Once)?",
   ].join("|")})$`,
 );
+
+/** How an injector is told to pass one class off as another, whose methods may then be called on it. */
+export const SUBSTITUTES = /^use(Class|Value|Factory|Existing)$/;

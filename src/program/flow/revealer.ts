@@ -6,6 +6,7 @@ import { addTo } from "./containers.js";
 import type { Site } from "./file-state.js";
 import { lookup } from "./lookup.js";
 import type { NameTest } from "./observer.js";
+import { SUBSTITUTES } from "./platform.js";
 import { exposeObject } from "./public-api.js";
 import { CONSTRUCTOR, type Member, type Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
@@ -122,12 +123,21 @@ export class Revealer {
     const isClass = shape.isClassLike;
     const held = isClass ? way.fields : way.holds;
     if (name === "lost") this.escape(value);
+    if (name === "substituted") {
+      solver.names.substitute(shape);
+      this.revealValue(value, shape.maker ? "constructed" : "hooked", site);
+    }
     for (const [key, member] of shape.members) {
       if (key === CONSTRUCTOR) continue;
       const isReached = way.reaches(member, isClass);
       if (isReached && member.definition) solver.observer.doubt(member.definition, way.reason, site);
       const onward = isClass && member.facts.form !== "field" ? (isReached ? way.holds : undefined) : held;
-      if (onward) this.reveal(this.contentOf(member), onward, site);
+      if (onward)
+        this.reveal(
+          this.contentOf(member),
+          onward === "hooked" && SUBSTITUTES.test(key) ? "substituted" : onward,
+          site,
+        );
       if (name === "assigned" && isReached) this.fillFromOutside(shape, key);
     }
     const index = solver.types.indexOf(shape, undefined);

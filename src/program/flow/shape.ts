@@ -97,6 +97,11 @@ export class Shape {
     );
   }
 
+  /** A class with a private or protected member is matched by its subclasses alone. */
+  get isNominal(): boolean {
+    return this.lineage().some(({ facts }) => facts?.hasPrivateNames ?? facts?.members.some(({ access }) => access));
+  }
+
   /** Itself, then all that it inherits from, nearest first. */
   lineage(): readonly Shape[] {
     if (this.knownLineage) return this.knownLineage;

@@ -13,6 +13,7 @@ export type WayName =
   | "handed"
   | "hooked"
   | "constructed"
+  | "substituted"
   | "decorated"
   | "unread-base"
   | "named"
@@ -98,6 +99,8 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
   },
   /** A known framework makes the instance, and does not read its fields. */
   constructed: { reason: "", reaches: none, loses: true },
+  /** An injector passes it off as another class. */
+  substituted: { reason: "", reaches: none, returns: "substituted", constructs: "substituted", loses: true },
   decorated: {
     reason: "its class has an unknown decorator",
     reaches: visible,
