@@ -7,6 +7,7 @@ import { openProjectAround } from "../project/open.js";
 import { relativePath } from "../project/posix.js";
 import { readText, UnreadableFile } from "../project/text.js";
 import type { Project } from "../project/types.js";
+import { printable } from "../report/words.js";
 import { ParseError } from "../sexp/parse-error.js";
 import { parse } from "../syntax/parse.js";
 
@@ -40,7 +41,8 @@ export class Sources {
     return relativePath(this.cwd, file);
   }
 
+  /** On one line, whatever a quoted name holds. */
   entryOf(path: string, facts: DefinitionFacts): string {
-    return exactEntry({ file: { path }, facts }, this.cwd);
+    return printable(exactEntry({ file: { path }, facts }, this.cwd));
   }
 }
