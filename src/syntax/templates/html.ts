@@ -43,9 +43,11 @@ function readScript(notes: Notes, script: Element): void {
   }
 }
 
-/** `click->gallery#next`. Server-side helpers write the attribute in many ways, so any string of that form counts. */
+/** `click->gallery#next`. Server-side helpers write the attribute in many ways, and may fill in the name. */
 export function readStimulusActions(notes: Notes): void {
-  for (const { 1: method, index } of notes.text.matchAll(/(?<=["'\s>;])[a-z][a-z\d-]*#([\w$-]+)(?=["'\s:])/g)) {
+  for (const { 1: method, index } of notes.text.matchAll(
+    /(?:(?<=["'\s>;])[a-z][a-z\d-]*|%>|\})#([\w$-]+)(?=["'\s:])/g,
+  )) {
     notes.member([camelCase(method!)], index);
   }
 }

@@ -4,7 +4,7 @@ const COMPONENT = list`
   render state props context refs updater setState forceUpdate getSnapshotBeforeUpdate shouldComponentUpdate
   componentDidMount componentDidUpdate componentDidCatch componentWillUnmount componentWillMount componentWillUpdate
   componentWillReceiveProps UNSAFE_* getChildContext getDerivedStateFromProps getDerivedStateFromError
-  defaultProps propTypes displayName contextType contextTypes childContextTypes`;
+  defaultProps propTypes displayName contextType contextTypes childContextTypes getInitialProps navigationOptions`;
 
 export const react: Framework = {
   name: "react",
