@@ -96,6 +96,34 @@ Removed 4 definitions (9 lines): 2 files edited, 0 deleted.
     expect([removed, kept]).toEqual([["free"], { big: "small (main.js) stays, and needs it" }]);
   });
 
+  test("leave the last reader of what stays, where noUnusedLocals would miss it", async () => {
+    const main = `const started = go();
+function helper() { return started; }
+export function user() { helper(); }
+export function free() { other(); }
+function other() {}
+class A {
+  private count = 0;
+  constructor(private log: 1) {}
+  add() { this.count++; }
+  first() { return this.count; }
+  last() { return this.count; }
+  print() { return this.log; }
+}
+new A(1).add();
+`;
+    const tsconfig = '{ "compilerOptions": { "noUnusedLocals": true } }';
+    const { removed, kept } = await remove(makeProject({ ...MANIFEST, "tsconfig.json": tsconfig, "main.ts": main }));
+    const reading = (name) => `it is the last to read ${name}, which stays; noUnusedLocals would fail without it`;
+    expect(removed).toEqual(["free", "other", "A.first"]);
+    expect(Object.entries(kept).filter(([, reason]) => !reason.startsWith("unsure"))).toEqual([
+      ["helper", "user (main.ts) stays, and needs it"],
+      ["user", reading("helper")],
+      ["A.last", reading("count")],
+      ["A.print", reading("log")],
+    ]);
+  });
+
   test("leave what a finding outside --focus still uses", async () => {
     const folder = makeProject({
       ...MANIFEST,

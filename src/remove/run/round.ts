@@ -2,12 +2,14 @@
 import { setImmediate } from "node:timers/promises";
 import type { DeadCodeAnalysis, Suspect } from "../../dead/analysis.js";
 import { exactEntry } from "../../dead/whitelist.js";
+import type { Definition } from "../../program/program.js";
 import { selectPaths } from "../../project/paths.js";
 import { relativePath } from "../../project/posix.js";
 import { diffOf } from "../diff.js";
 import { planSteps } from "../plan.js";
 import { Refusal } from "../refusal.js";
 import { type Context, makeContext } from "../step/context.js";
+import { lastReaders } from "../step/last-readers.js";
 import { type PreparedStep, prepareStep } from "../step/step.js";
 import { labelOf, type RemovalStep, RemovalStopped } from "../types.js";
 import { requireSyntax, UnparsableResult, writeChanges, WriteError } from "../write.js";
@@ -21,6 +23,7 @@ export class Round {
   readonly #context: Context;
   /** For each suspect that has to stay, one that stays and uses it. */
   readonly #holders = new Map<Suspect, Suspect>();
+  readonly #lastReaders: ReadonlyMap<Suspect, Definition>;
   /** Why no more steps are made, and whether that is a failure. */
   #end: { readonly reason: string; readonly message?: string } | undefined;
 
@@ -32,6 +35,10 @@ export class Round {
     const { paths = [], cwd, exclude } = settings;
     this.#context = makeContext(analysis, cwd, selectPaths(paths, cwd, exclude).includes);
     this.#noticeOthers();
+    this.#lastReaders = lastReaders(
+      analysis.suspects.filter((suspect) => this.#isWanted(suspect)),
+      this.#context,
+    );
   }
 
   /** Throws `RemovalStopped`. */
@@ -56,6 +63,8 @@ export class Round {
       suspects.map((suspect) => this.#holders.get(suspect)).find(Boolean) ??
       suspects.find((suspect) => !this.#isWanted(suspect));
     if (holder) return `${labelOf(holder.finding)} (${holder.finding.file}) stays, and needs it`;
+    const read = suspects.map((suspect) => this.#lastReaders.get(suspect)).find(Boolean);
+    if (read) return `it is the last to read ${read.facts.name}, which stays; noUnusedLocals would fail without it`;
     return suspects.map(({ finding }) => this.ledger.verdictOn(finding)).find(Boolean);
   }
 

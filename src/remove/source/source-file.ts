@@ -1,10 +1,11 @@
 import type { TSModuleDeclaration } from "@babel/types";
+import { groupBy } from "../../collections.js";
 import { extractFacts } from "../../facts/extract.js";
 import type { FileFacts, Range } from "../../facts/types.js";
 import { parse } from "../../syntax/parse.js";
 import { type Links, linksOf } from "./links.js";
 import { Names } from "./names.js";
-import { type Node, Tree } from "./tree.js";
+import { nameOf, type Node, Tree } from "./tree.js";
 
 export function wordsIn(text: string): string[] {
   return text.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu) ?? [];
@@ -20,6 +21,7 @@ export class SourceFile {
   readonly #listed = new Map<number, Node[]>();
   #facts: FileFacts | undefined;
   #defining: ReadonlySet<number> | undefined;
+  #accesses: ReadonlyMap<string | undefined, Node[]> | undefined;
   #markupWords: ReadonlySet<string> | undefined;
 
   constructor(file: string, text: string) {
@@ -48,6 +50,17 @@ export class SourceFile {
   isDefinition(node: Node): boolean {
     this.#defining ??= new Set(this.facts.definitions.map(({ ranges }) => ranges[0]![0]));
     return this.#defining.has(node.start!);
+  }
+
+  /** Where a member of this name is taken from any value: `a.name`, `a["name"]`, `{ name } = a`. */
+  accessesOf(name: string): Node[] {
+    const { tree } = this;
+    this.#accesses ??= groupBy(tree.nodes.keys(), (node) => {
+      const isAccess = node.type.endsWith("MemberExpression") || tree.parentOf(node)!.type === "ObjectPattern";
+      const key = "property" in node ? node.property : "key" in node ? node.key : undefined;
+      return isAccess && key ? (nameOf(key) ?? tree.textOf(key)) : undefined;
+    });
+    return this.#accesses.get(name) ?? [];
   }
 
   /** Whether the markup of a component may mean this name. */
