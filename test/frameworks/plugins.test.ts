@@ -56,11 +56,11 @@ describe("plugins", () => {
   test("a record in JSON replaces the built-in one of its name", async () => {
     const files = {
       "package.json": '{ "dependencies": { "next": "*" } }',
-      "own.json": '\uFEFF{ "name": "next", "entries": [{ "files": ["screens/*"] }] }',
+      "own.JSON": '\uFEFF{ "name": "next", "entries": [{ "files": ["screens/*"] }] }',
       "app/page.js": page,
       "screens/home.js": "export default function Home() {}",
     };
-    expect(await findingsIn(files, { plugin: ["own.json"] })).toEqual({ sure: ["Page"], unsure: [] });
+    expect(await findingsIn(files, { plugin: ["own.JSON"] })).toEqual({ sure: ["Page"], unsure: [] });
   });
 
   test.each([

@@ -74,6 +74,7 @@ test.each([
     ".name .posts .last",
     [],
   ],
+  [".pug", "p= a\rp= b\r\np= c", "a b c", []],
   [".coffee", "a = require './a'", "a require", ["./a"]],
 ])("%s: %s", (extension, text, mentions, files) => {
   const template = read(extension, text);

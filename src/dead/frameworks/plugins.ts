@@ -33,7 +33,7 @@ export async function loadPlugins(files: readonly string[] = []): Promise<Plugin
 async function load(file: string): Promise<unknown> {
   const text = readText(file);
   try {
-    if (file.endsWith(".json")) return JSON.parse(text);
+    if (/\.json$/i.test(file)) return JSON.parse(text);
     unrepeatable(`the plugin ${file}`);
     return ((await import(pathToFileURL(file).href)) as { default?: unknown }).default;
   } catch (error) {

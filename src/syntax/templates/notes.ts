@@ -11,6 +11,8 @@ export interface Span {
 
 /** Collects what a reader finds in one text, each thing once. */
 export class Notes {
+  /** Each line of it ends in a line feed, at the offsets of the original. */
+  readonly text: string;
   private readonly source: Source;
   private readonly mentions = new Map<string, Mention>();
   private readonly locals = new Set<string>();
@@ -19,7 +21,8 @@ export class Notes {
   private recipient: string | undefined;
   private readonly strings = new Set<string>();
 
-  constructor(readonly text: string) {
+  constructor(text: string) {
+    this.text = text.replace(/\r(?!\n)/g, "\n");
     this.source = new Source("", text);
   }
 
