@@ -1,5 +1,5 @@
 import type { Access } from "../program/flow/access.js";
-import { userOf } from "../program/flow/file-state.js";
+import { type Site, userOf } from "../program/flow/file-state.js";
 import type { Finder } from "../program/flow/lookup.js";
 import type { Definition } from "../program/program.js";
 import type { Liveness, Need } from "./liveness.js";
@@ -15,17 +15,17 @@ export function needsOf(
 ): Need[] {
   const needs = liveness.needs.filter(({ user }) => isAsked(user));
   const seenByUser = new Map<Definition | undefined, Set<Finder>>();
-  for (const access of liveness.solver.accesses) {
-    const user = userOf(access.site);
+  for (const { access, site } of liveness.solver.accesses) {
+    const user = userOf(site);
     if (!access.further || !isAsked(user)) continue;
     const key = eachOnce ? undefined : user;
     if (!seenByUser.has(key)) seenByUser.set(key, new Set());
-    collect(access, seenByUser.get(key)!, needs);
+    collect(access, site, seenByUser.get(key)!, needs);
   }
   return needs;
 }
 
-function collect({ further, site, name }: Access, seen: Set<Finder>, needs: Need[]): void {
+function collect({ further, name }: Access, site: Site, seen: Set<Finder>, needs: Need[]): void {
   const user = userOf(site);
   const isUse = name[0] !== "*";
   const pending = [...further!];

@@ -151,12 +151,10 @@ class ClassBody {
     if (member.form === "field") {
       if (member.type) annotate(walk, binding.register, member.type, node);
       walk.copy(binding.register, member.register, node);
-    } else if (member.form === "method") walk.emit([Op.Function, binding.register, latest!]);
+    } else if (member.form === "method") walk.copy(binding.register, walk.function(latest!), node);
     else if (taggedText(node, ":kind") === "set") walk.copy(member.setter!, binding.setter!, node);
     else {
-      const getter = walk.register();
-      walk.emit([Op.Function, getter, latest!]);
-      walk.emit([Op.Call, binding.register, getter, null, [], walk.line(node)]);
+      walk.emit([Op.Call, binding.register, walk.function(latest!), null, [], walk.line(node)]);
     }
   }
 

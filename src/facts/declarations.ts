@@ -9,7 +9,7 @@ import { type Doc, docBefore } from "./docs.js";
 import { enumValue } from "./enums.js";
 import { expression } from "./expressions.js";
 import { functionValue, walkFunction } from "./functions.js";
-import { NOTHING, Op, type Register, UNKNOWN } from "./instructions.js";
+import { NOTHING, type Register, UNKNOWN } from "./instructions.js";
 import { exportName, moduleStatement, symbolNamed } from "./modules.js";
 import { bare, isFunction, literalOf, nameOf } from "./nodes.js";
 import { heldObject } from "./objects.js";
@@ -58,7 +58,7 @@ function declareSymbol(walk: Walk, symbol: SymbolFacts, node: Sexp, naming: Nami
   inDefinition(walk, index, () => {
     if (naming.kind === "function") {
       symbol.function = walkFunction(walk, node, { doc, factory: naming.name, tracksEffects: true });
-      walk.emit([Op.Function, symbol.register, symbol.function]);
+      walk.copy(symbol.register, walk.function(symbol.function), node);
     } else if (naming.kind === "type") declaration(walk, node);
     else if (naming.kind === "enum") walk.copy(symbol.register, enumValue(walk, node, index), node);
     else {

@@ -26,6 +26,13 @@ export function expression(walk: Walk, node: Sexp): Register {
   return castByDoc(walk, cast, plainExpression(walk, node), node);
 }
 
+/** Walks an expression whose value is only tested, or is not wanted at all. */
+export function evaluate(walk: Walk, node: Sexp): void {
+  if (node.type === "logical") return listFrom(node, 1).forEach((operand) => evaluate(walk, operand));
+  const value = expression(walk, node);
+  if (node.type === "call" || node.type === "chain-call") walk.discard(value);
+}
+
 function plainExpression(walk: Walk, node: Sexp): Register {
   switch (node.type) {
     case "id":
@@ -68,7 +75,7 @@ function plainExpression(walk: Walk, node: Sexp): Register {
     case "array":
       return arrayLiteral(walk, node);
     case "conditional":
-      expression(walk, nodeAt(node, 0));
+      evaluate(walk, nodeAt(node, 0));
       return walk.join([expression(walk, nodeAt(node, 1)), expression(walk, nodeAt(node, 2))], node);
     case "update":
       expression(walk, nodeAt(node, 1));
@@ -84,7 +91,7 @@ function rareExpression(walk: Walk, node: Sexp): Register {
     case "template":
       if (node.body.length === 1) noteString(walk, textAt(nodeAt(nodeAt(node, 0), 0), 0));
       noteMarkup(walk, walk.source.text.slice(node.start + 1, node.end - 1));
-      for (const part of listFrom(node, 1)) expression(walk, part);
+      for (const part of listFrom(node, 1)) evaluate(walk, part);
       return PRIMITIVE;
     case "tagged":
       return taggedTemplate(walk, node);
@@ -201,7 +208,7 @@ function newTarget(walk: Walk, node: Sexp): Register {
 function unary(walk: Walk, node: Sexp): Register {
   const operator = textAt(node, 0);
   if (operator === "delete") assignTo(walk, nodeAt(node, 1), NOTHING);
-  else expression(walk, nodeAt(node, 1));
+  else evaluate(walk, nodeAt(node, 1));
   if (operator === "void") return NOTHING;
   return operator === "typeof" ? PRIMITIVE : NUMBER;
 }

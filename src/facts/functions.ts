@@ -154,7 +154,9 @@ export function returnValue(walk: Walk, node: Sexp): void {
   const owner = frame?.factory && literalOf(node) ? frame.factory.name : undefined;
   const register = owner === undefined ? expression(walk, node) : heldObject(walk, node, owner);
   if (!frame) return;
-  const mayEcho = !frame.facts.returns && frame.returned === frame.facts.result;
+  const isConstructor = walk.receiver.constructing && walk.argumentsOwner === frame.facts;
+  if (isConstructor) frame.facts.returnsValue = true;
+  const mayEcho = !isConstructor && !frame.facts.returns && frame.returned === frame.facts.result;
   const echo = mayEcho ? echoOf(walk, frame, node) : undefined;
   if (echo) frame.echoes.push({ ...echo, register });
   else walk.copy(frame.returned, register, node);

@@ -4,7 +4,7 @@ import { assignTo, bind, bindTyped, declaredType } from "./assignments.js";
 import { classValue } from "./classes.js";
 import { type Doc, docBefore } from "./docs.js";
 import { enumValue } from "./enums.js";
-import { cast, expression } from "./expressions.js";
+import { cast, evaluate, expression } from "./expressions.js";
 import { declareLocal } from "./factories.js";
 import { functionValue, returnValue, walkFunction } from "./functions.js";
 import { declaresName, hoistBlock } from "./hoisting.js";
@@ -24,7 +24,7 @@ export function statement(walk: Walk, node: Sexp): void {
     case "var":
       return variables(walk, node);
     case "if":
-      expression(walk, nodeAt(node, 0));
+      evaluate(walk, nodeAt(node, 0));
       statement(walk, nodeAt(node, 1));
       if (node.body[2]) statement(walk, nodeAt(node, 2));
       return;
@@ -76,7 +76,7 @@ export function declaration(walk: Walk, node: Sexp, doc?: Doc): void {
     case "ts-declare-function":
       return declareLocal(walk, nameOf(nodeAt(node, 0)), node, () => {
         const { register } = walk.scope.value(nameOf(nodeAt(node, 0))) ?? walk.declare(nameOf(nodeAt(node, 0)));
-        walk.emit([Op.Function, register, walkFunction(walk, node, { doc })]);
+        walk.copy(register, walk.function(walkFunction(walk, node, { doc })), node);
       });
     case "class":
     case "ts-enum": {
@@ -97,7 +97,7 @@ export function declaration(walk: Walk, node: Sexp, doc?: Doc): void {
 function expressionStatement(walk: Walk, node: Sexp): void {
   const inner = nodeAt(node, 0);
   const doc = inner.type === "call" ? undefined : docBefore(walk, node.start);
-  if (!doc || inner.type !== "assign" || inner.body[0] !== "=") return void expression(walk, inner);
+  if (!doc || inner.type !== "assign" || inner.body[0] !== "=") return evaluate(walk, inner);
   const value = documentedValue(walk, nodeAt(inner, 2), doc);
   const type = doc.typeOf("type");
   assignTo(walk, nodeAt(inner, 1), type ? cast(walk, value, type, inner) : value);

@@ -228,6 +228,8 @@ export interface FunctionFacts {
   everyArgument?: Register;
   /** It hands back an argument (-1: `this`), an element (`[]`) or a member of it. Each call gets its own back. */
   echoes?: [param: number, member?: string][];
+  /** It has a `return` with a value. Known only for constructors. */
+  returnsValue?: true;
   /** It has no body: an overload, or a function type. */
   signature?: true;
   /** What calling it does. Known only for what top-level names hold, and for getters. */

@@ -148,6 +148,18 @@ export class Walk {
     return target;
   }
 
+  /** Says that nothing is done with the value of the expression that was just walked. */
+  discard(register: Register): void {
+    const last = this.unit.code.at(-1);
+    if (last?.[0] === Op.Call && last[1] === register) last[1] = NOTHING;
+  }
+
+  function(index: number): Register {
+    const target = this.register();
+    this.emit([Op.Function, target, index]);
+    return target;
+  }
+
   derive(op: Op.Iterate | Op.Await | Op.Promise, source: Register, node: Sexp): Register {
     const target = this.register();
     this.emit([op, target, source, this.line(node)]);

@@ -1,6 +1,6 @@
 import type { Step, ValueUse } from "./dependency.js";
-import type { Access } from "./flow/access.js";
 import type { Cell } from "./flow/cell.js";
+import type { Site } from "./flow/file-state.js";
 import { NO_OBSERVER, NOTHING_KNOWN } from "./flow/observer.js";
 import type { Shape } from "./flow/shape.js";
 import { Solver } from "./flow/solver.js";
@@ -18,12 +18,12 @@ export function findValueUses(program: Program): ValueUse[] {
   solver.solve();
 
   const uses = new Map<string, ValueUse>();
-  for (const access of solver.accesses) {
+  for (const { access, site } of solver.accesses) {
     for (const value of access.receivers.values) {
-      if (value.kind !== "object" || !usesForeignClass(access, value)) continue;
+      if (value.kind !== "object" || !usesForeignClass(access.name, site, value)) continue;
       const cells = cellsBefore(access.receivers, value);
       if (cells.some(isCrowded)) continue;
-      const use = useOf(access, value, cells);
+      const use = useOf(access.name, site, value, cells);
       const key = [use.file, use.origin, use.classFile, use.className, ...use.declaredIn].join("\0");
       if (use.line < (uses.get(key)?.line ?? Infinity)) uses.set(key, use);
     }
@@ -31,7 +31,7 @@ export function findValueUses(program: Program): ValueUse[] {
   return [...uses.values()].sort((a, b) => (a.file < b.file ? -1 : a.file > b.file ? 1 : a.line - b.line));
 }
 
-function usesForeignClass({ name, site }: Access, { shape }: ObjectValue): boolean {
+function usesForeignClass(name: string, site: Site, { shape }: ObjectValue): boolean {
   return shape.maker !== undefined && shape.file !== site.file && declarersOf(name, shape).length > 0;
 }
 
@@ -48,7 +48,7 @@ function isCrowded(cell: Cell): boolean {
   return new Set(classes).size > MAX_CLASSES;
 }
 
-function useOf({ site, name }: Access, { shape }: ObjectValue, cells: readonly Cell[]): ValueUse {
+function useOf(name: string, site: Site, { shape }: ObjectValue, cells: readonly Cell[]): ValueUse {
   const classFile = shape.file.linked.path;
   const via = placesOf(cells);
   return {
@@ -65,7 +65,7 @@ function useOf({ site, name }: Access, { shape }: ObjectValue, cells: readonly C
 /** The cells that a value passed on its way into one, first to last. */
 function cellsBefore(end: Cell, value: ObjectValue): Cell[] {
   const cells: Cell[] = [];
-  for (let cell: Cell | undefined = end; cell; cell = cell.sources?.[cell.values.indexOf(value)]) cells.push(cell);
+  for (let cell: Cell | undefined = end; cell; cell = cell.sourceOf(value)) cells.push(cell);
   return cells.reverse();
 }
 

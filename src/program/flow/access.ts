@@ -1,12 +1,12 @@
-import { call, type CallSite, syntheticCall } from "./calls.js";
+import { call, callAll, type CallSite, syntheticCall } from "./calls.js";
 import { Cell, type Watcher } from "./cell.js";
 import { addTo, callContainer, callLikeContainer, readPlace } from "./containers.js";
+import type { Definition } from "../program.js";
 import type { Site } from "./file-state.js";
 import { callFunctionMethod } from "./function-methods.js";
 import { addParent } from "./inheritance.js";
 import { ANY_MEMBER, ELEMENT, type Finder, hasFound, lookup, OWN_MEMBERS } from "./lookup.js";
 import { SUBSTITUTES } from "./platform.js";
-import type { Member } from "./shape.js";
 import type { Fallback, Solver } from "./solver.js";
 import type { ContainerValue, NamespaceValue, ObjectValue, UnknownValue, Value } from "./values.js";
 
@@ -15,7 +15,7 @@ const SCALAR_MEMBERS = new Set(
 );
 const MOST_MISSES = 100;
 const LIST_MAKERS = new Set(["split", "match", "matchAll", "exec"]);
-const OBJECT_MEMBERS = new Set(Object.getOwnPropertyNames(Object.prototype));
+const OBJECT_MEMBERS = new Set([...Object.getOwnPropertyNames(Object.prototype), "prototype"]);
 
 /** Whether a name stands for a computed key or an index. */
 function isKeyed(name: string): boolean {
@@ -25,7 +25,7 @@ function isKeyed(name: string): boolean {
 
 /** One `x.name` in the code: read, written or called. It is given each value that `x` can be. */
 export class Access implements Watcher, Finder, Fallback {
-  members: Member[] | undefined = undefined;
+  readonly members = undefined;
   further: Finder[] | undefined = undefined;
   found = false;
   /** The type parameters and modules that have been followed, which may lead in a circle. */
@@ -37,7 +37,7 @@ export class Access implements Watcher, Finder, Fallback {
     readonly name: string,
     readonly writes: boolean,
     /** What is read, or what is written. */
-    private readonly cell: Cell,
+    readonly cell: Cell,
     readonly site: Site,
     private readonly callSite: CallSite | undefined,
   ) {}
@@ -83,7 +83,7 @@ export class Access implements Watcher, Finder, Fallback {
 
   private onObject(value: ObjectValue): void {
     const { solver, name } = this;
-    if (OBJECT_MEMBERS.has(name) || name === "prototype") this.onBuiltInMember(value);
+    if (OBJECT_MEMBERS.has(name)) this.onBuiltInMember(value);
     if (this.callSite && (value.shape.instances ?? value.shape.facts?.signatures)) {
       this.found ||= callFunctionMethod(solver, this.callSite, value, name);
     }
@@ -172,9 +172,11 @@ export class Access implements Watcher, Finder, Fallback {
 
   private onNamespace(namespace: NamespaceValue): void {
     if (!this.isNew(namespace)) return;
-    const exported = this.solver.symbols.member(namespace, this.name, this.writes, this.site);
+    const used: { definition: Definition }[] = [];
+    const exported = this.solver.symbols.member(namespace, this.name, this.writes, this.site, used);
     if (exported) {
       this.found = true;
+      this.link({ members: used, further: undefined, found: true });
       if (this.writes) this.solver.flow(this.cell, exported);
       else this.deliver(exported, namespace);
     }
@@ -183,14 +185,15 @@ export class Access implements Watcher, Finder, Fallback {
 
   private deliver(values: Cell, receiver?: Value): void {
     const { solver, callSite } = this;
-    if (callSite) solver.watch(values, (callee) => call(solver, callSite, callee, receiver));
+    if (callSite) callAll(solver, callSite, values, receiver);
     else solver.flow(values, this.cell);
   }
 
   private link(finder: Finder | undefined): void {
     if (!finder) return;
-    if (this.further) this.further.push(finder);
-    else this.further = [finder];
+    if (!this.further) this.further = [finder];
+    else if (this.further.length === 1) this.further = [this.further[0]!, finder];
+    else this.further.push(finder);
   }
 
   private isNew(value: Value): boolean {
@@ -200,7 +203,7 @@ export class Access implements Watcher, Finder, Fallback {
 
 function start(solver: Solver, access: Access): Access {
   if (access.site.unit) {
-    solver.accesses.push(access);
+    solver.accesses.push({ access, site: access.site });
     solver.whenSettled(access);
   }
   solver.attach(access.receivers, access);
@@ -209,6 +212,18 @@ function start(solver: Solver, access: Access): Access {
 
 export function read(solver: Solver, receivers: Cell, name: string, target: Cell, site: Site): Access {
   return start(solver, new Access(solver, receivers, name, false, target, site, undefined));
+}
+
+/** `x.name` in the code. All who read one name from one cell, as from `this` or a declared type, share the result. */
+export function readShared(solver: Solver, receivers: Cell, name: string, site: Site): Cell {
+  const { reads } = receivers;
+  let access = reads?.get(name);
+  if (access) solver.accesses.push({ access, site });
+  else {
+    access = read(solver, receivers, name, new Cell(), site);
+    reads?.set(name, access);
+  }
+  return access.cell;
 }
 
 export function write(solver: Solver, receivers: Cell, name: string, source: Cell, site: Site): Access {

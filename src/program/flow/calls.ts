@@ -20,7 +20,7 @@ export interface CallSite {
   /** What the type parameters of its callees are inferred to be here. Calls that stand for one another share it. */
   inferred: Map<ParamValue, Cell> | undefined;
   /** The callees whose arguments have been passed. */
-  callees: Value | Set<Value> | undefined;
+  callees: readonly Value[] | undefined;
   /** The container that a built-in makes here. */
   made: ContainerValue | undefined;
 }
@@ -45,14 +45,27 @@ export function syntheticCall(args: readonly Cell[], result: Cell, site: Site, s
 /** True the first time that a call site meets a callee. */
 export function isFirstCall(callSite: CallSite, callee: Value): boolean {
   const { callees } = callSite;
-  if (callees === callee || (callees instanceof Set && callees.has(callee))) return false;
-  if (callees instanceof Set) callees.add(callee);
-  else callSite.callees = callees ? new Set([callees, callee]) : callee;
+  if (callees?.includes(callee)) return false;
+  if (!callees) callSite.callees = callee.alone;
+  else if (callees.length === 1) callSite.callees = [callees[0]!, callee];
+  else (callees as Value[]).push(callee);
   return true;
 }
 
 export function callAll(solver: Solver, callSite: CallSite, callees: Cell, receiver?: Value): void {
-  solver.watch(callees, (callee) => call(solver, callSite, callee, receiver));
+  solver.attach(callees, new Caller(solver, callSite, receiver));
+}
+
+class Caller {
+  constructor(
+    private readonly solver: Solver,
+    private readonly callSite: CallSite,
+    private readonly receiver: Value | undefined,
+  ) {}
+
+  receive(callee: Value): void {
+    call(this.solver, this.callSite, callee, this.receiver);
+  }
 }
 
 export function call(solver: Solver, callSite: CallSite, callee: Value, receiver?: Value): void {
@@ -68,7 +81,8 @@ export function call(solver: Solver, callSite: CallSite, callee: Value, receiver
   else if (callee.kind === "unknown") {
     if (callee.source === "outside") return solver.foreigners.callOutside(callSite, "");
     if (callee.source === "picked") solver.revealer.revealValue(solver.unknown, "members", callSite.site);
-    for (const arg of [...callSite.args, ...(callSite.typeArgs ?? [])]) solver.lose(arg, callSite.site);
+    for (const arg of callSite.args) solver.lose(arg, callSite.site);
+    if (callSite.typeArgs) for (const arg of callSite.typeArgs) solver.lose(arg, callSite.site);
     solver.put(callSite.result, solver.unknown);
   }
 }
@@ -94,12 +108,13 @@ function construct(solver: Solver, callSite: CallSite, { shape, breadth }: Objec
   );
   solver.put(callSite.result, instance);
   // The type arguments are the class's, and a function that is constructed is simply called on the new object.
-  const inner = syntheticCall(callSite.args, new Cell(), callSite.site, callSite.spread);
-  solver.watch(lookup(solver, instance, CONSTRUCTOR, "read", callSite.site).cell, (value) =>
-    call(solver, inner, value, instance),
-  );
-  solver.watch(inner.result, (value) => {
-    if (value.kind === "object" || value.kind === "function") solver.put(callSite.result, value);
+  const inner = syntheticCall(callSite.args, shape.facts ? solver.nothing : new Cell(), callSite.site, callSite.spread);
+  callAll(solver, inner, lookup(solver, instance, CONSTRUCTOR, "read", callSite.site).cell, instance);
+  // A constructor may return another object in the new one's place.
+  const last = shape.file.facts.functions[shape.facts?.constructors?.at(-1) ?? -1];
+  if (shape.facts && !last?.returnsValue) return;
+  solver.watch(last ? solver.cell(shape.file, last.result) : inner.result, (value) => {
+    if (value.kind !== "scalar") solver.put(callSite.result, value);
   });
 }
 
@@ -117,14 +132,19 @@ function callFunction(solver: Solver, callSite: CallSite, callee: FunctionValue,
   if (receiver) passReceiver(solver, callSite, callee, receiver);
   if (!isFirstCall(callSite, callee)) return;
   const env = facts.typeParams ? envOfCall(solver, callSite, callee) : callee.env;
-  for (const [index, param] of facts.params.entries())
+  const taken =
+    callSite.spread === undefined && !env ? Math.min(facts.params.length, callSite.args.length) : facts.params.length;
+  for (let index = 0; index < taken; index++) {
+    const param = facts.params[index]!;
     passArguments(solver, callSite, index, param, parameterCell(solver, callee, param, env));
+  }
   if (facts.everyArgument !== undefined)
     for (const arg of callSite.args) solver.flow(arg, solver.cell(file, facts.everyArgument));
   if (facts.echoes) echoArguments(solver, callSite, facts);
   if (!receiver && facts.self !== undefined && echoesThis(facts))
     solver.flow(solver.cell(file, facts.self), callSite.result);
 
+  if (callSite.result === solver.nothing) return;
   const result = resultCell(solver, callee, env);
   if (solver.traces && !result.inlet) result.place ??= { file: file.linked.path, line: facts.line };
   if (!env || facts.returns) return solver.flow(result, callSite.result);

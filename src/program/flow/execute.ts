@@ -1,6 +1,6 @@
 import { type CallExtras, type Instruction, NOTHING, Op, type Register } from "../../facts/instructions.js";
 import type { Unit } from "../../facts/types.js";
-import { invoke, read, readKey, write, writeKey } from "./access.js";
+import { invoke, readKey, readShared, write, writeKey } from "./access.js";
 import { call, callAll, type CallSite } from "./calls.js";
 import type { Cell } from "./cell.js";
 import { awaitValues, iterate, unwrap } from "./containers.js";
@@ -13,12 +13,10 @@ import type { Value } from "./values.js";
 /** Turns one instruction into flows and watchers. */
 export function execute(solver: Solver, file: FileState, unit: Unit, code: Instruction): void {
   switch (code[0]) {
-    case Op.Read:
-      return void read(solver, solver.cell(file, code[2]), code[3], solver.cell(file, code[1]), {
-        file,
-        unit,
-        line: code[4],
-      });
+    case Op.Read: {
+      const site = { file, unit, line: code[4] };
+      return solver.share(file, code[1], readShared(solver, solver.cell(file, code[2]), code[3], site));
+    }
     case Op.Call:
     case Op.New:
       return executeCall(solver, code[0] === Op.New, code[1], code[2], code[3], code[4], code[6], {
@@ -39,13 +37,13 @@ export function execute(solver: Solver, file: FileState, unit: Unit, code: Instr
     case Op.Assign:
       return solver.symbols.mention(code[0], code[1], code[3], file, { file, unit, line: code[2] });
     case Op.Function:
-      return solver.put(solver.cell(file, code[1]), solver.heap.function(file, code[2]));
+      return solver.share(file, code[1], solver.constant(solver.heap.function(file, code[2])));
     case Op.Shape: {
       const site = { file, unit, line: file.facts.shapes[code[2]]!.line };
-      return solver.put(solver.cell(file, code[1]), declareShape(solver, file, code[2], site));
+      return solver.share(file, code[1], solver.constant(declareShape(solver, file, code[2], site)));
     }
     case Op.Global:
-      return solver.symbols.global(code[2], solver.cell(file, code[1]), { file, unit, line: code[3] });
+      return solver.share(file, code[1], solver.symbols.global(code[2], { file, unit, line: code[3] }));
     case Op.Activate:
       return solver.activate(file, code[1]);
     default:
@@ -66,10 +64,10 @@ function executeRare(solver: Solver, file: FileState, unit: Unit, code: Instruct
     case Op.Place:
       return iterate(solver, cell(code[2]), cell(code[1]), at(code[4]), code[3]);
     case Op.List: {
-      if (code[3]) return solver.put(cell(code[1]), solver.heap.tuple(code[2].map(cell)));
+      if (code[3]) return solver.share(file, code[1], solver.constant(solver.heap.tuple(code[2].map(cell))));
       const list = solver.heap.container("list");
       for (const element of code[2]) solver.flow(cell(element), list.element);
-      return solver.put(cell(code[1]), list);
+      return solver.share(file, code[1], solver.constant(list));
     }
     case Op.Promise: {
       const promise = solver.heap.container("promise");
@@ -128,12 +126,23 @@ function executeCall(
     made: undefined,
   };
   const subjects = solver.cell(file, subject);
-  if (solver.traces && isNew && !callSite.result.inlet)
+  if (solver.traces && isNew && !callSite.result.fixed)
     callSite.result.place = { file: file.linked.path, line: site.line };
   if (method !== null) return void invoke(solver, subjects, method, callSite);
   callAll(solver, callSite, subjects);
-  if (!callSite.callees)
-    solver.whenSettled({ settle: () => callSite.callees ?? call(solver, callSite, solver.unknown) });
+  if (!callSite.callees) solver.whenSettled(new Uncalled(solver, callSite));
+}
+
+/** A call that has found no callee may call anything. */
+class Uncalled {
+  constructor(
+    private readonly solver: Solver,
+    private readonly callSite: CallSite,
+  ) {}
+
+  settle(): void {
+    if (!this.callSite.callees) call(this.solver, this.callSite, this.solver.unknown);
+  }
 }
 
 function add(solver: Solver, target: Cell, left: Cell, right: Cell): void {

@@ -132,10 +132,10 @@ export class Foreigners {
   private accessGlobal(name: string, writes: boolean, cell: Cell, site: Site, callSite: CallSite | undefined): void {
     const { solver } = this;
     if (writes) return solver.revealer.reveal(cell, "handed", site);
-    const values = callSite ? new Cell() : cell;
     if (name[0] === "*") solver.symbols.doubtGlobals(site);
-    if (site.file) solver.symbols.global(name, values, site);
+    const values = site.file ? solver.symbols.global(name, site) : solver.unknownCell;
     if (callSite) callAll(solver, callSite, values);
+    else solver.flow(values, cell);
   }
 
   private inject(callSite: CallSite): void {

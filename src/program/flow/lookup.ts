@@ -1,3 +1,4 @@
+import type { Definition } from "../program.js";
 import { call, type CallSite, syntheticCall } from "./calls.js";
 import { Cell, UNBOUNDED, WIDE } from "./cell.js";
 import type { Env } from "./env.js";
@@ -16,8 +17,8 @@ export const OWN_MEMBERS = "* own";
 
 /** Something that uses members, by itself or through others. */
 export interface Finder {
-  /** The declared members that it has found itself. */
-  members: Member[] | undefined;
+  /** What it has found itself. */
+  readonly members: readonly { readonly definition: Definition | undefined }[] | undefined;
   further: Finder[] | undefined;
   found: boolean;
 }
@@ -111,8 +112,12 @@ export class Lookup implements Finder {
   }
 
   private takeSlots(shape: Shape, slots: ReadonlyMap<string, Cell>): void {
-    const wanted = this.isMany ? slots.values() : [slots.get(this.name), slots.get(ELEMENT)];
-    for (const slot of wanted) if (slot) this.takeSlot(shape, slot);
+    if (this.writes) return;
+    if (this.isMany) return slots.forEach((slot) => this.takeSlot(shape, slot));
+    const named = slots.get(this.name);
+    const computed = slots.get(ELEMENT);
+    if (named) this.takeSlot(shape, named);
+    if (computed) this.takeSlot(shape, computed);
   }
 
   takeSlot(shape: Shape, slot: Cell): void {
@@ -141,7 +146,8 @@ export class Lookup implements Finder {
     const { shape, facts } = member;
     this.found = true;
     if (this.members?.includes(member)) return;
-    (this.members ??= []).push(member);
+    if (this.members) this.members.push(member);
+    else this.members = [member];
     this.report(member);
     if (facts.form === "accessor") return this.takeAccessor(member, env);
     if (facts.type) return this.exchange(solver.types.evaluate(facts.type, shape.file, env));
@@ -245,7 +251,8 @@ export class Lookup implements Finder {
 
   private link(next: Finder): boolean {
     if (this.further && this.further.length < WIDE && this.further.includes(next)) return false;
-    (this.further ??= []).push(next);
+    if (this.further) this.further.push(next);
+    else this.further = [next];
     return true;
   }
 

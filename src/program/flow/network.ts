@@ -1,5 +1,5 @@
-import { Cell, UNBOUNDED, type Watcher } from "./cell.js";
-import type { ForeignValue, Value } from "./values.js";
+import { Cell, Flag, type Outlet, UNBOUNDED, type Watcher } from "./cell.js";
+import { type ForeignValue, UnknownValue, type Value } from "./values.js";
 
 const CROWDED = 4;
 
@@ -7,24 +7,25 @@ const CROWDED = 4;
 export abstract class Network {
   /** Holds nothing, and swallows what it is given. */
   readonly nothing: Cell = new Cell();
-  private cells: Cell[] = [];
+  readonly unknown = new UnknownValue("lost");
+  private readonly cells: Cell[] = [];
   private tasks: (() => void)[] = [];
 
   constructor(readonly traces: boolean) {
-    this.nothing.fixed = true;
+    this.nothing.flags = Flag.Fixed;
   }
 
   /** One value that stands for this and all like it. */
   protected abstract anyLike(value: ForeignValue): Value;
 
-  protected abstract overflow(cell: Cell, value: Value): void;
+  protected abstract overflow(value: Value): void;
 
   /** A cell that has these values and will have no others. */
-  constant(...values: Value[]): Cell {
+  constant(values: Value | readonly Value[] = []): Cell {
     const cell = new Cell(UNBOUNDED);
-    for (const value of values) cell.append(value);
-    cell.passed = values.length;
-    cell.fixed = true;
+    for (const value of "kind" in values ? values.alone : values) cell.append(value);
+    cell.passed = cell.values.length;
+    cell.flags = Flag.Fixed;
     return cell;
   }
 
@@ -34,20 +35,26 @@ export abstract class Network {
   }
 
   add(cell: Cell, value: Value, from?: Cell): void {
-    if (cell.fixed || cell.has(value)) return;
-    if (value.kind === "unknown") cell.isOpen ||= value.source === "lost";
-    else if (cell.values.length >= CROWDED && value.kind !== "scalar") {
-      // A crowded cell that has `unknown` is where everything meets. Carrying more through it would tell nothing.
-      if (cell.isOpen && cell.limit !== UNBOUNDED) return this.overflow(cell, value);
-      if (value.kind === "foreign" && value.name !== "" && cell.limit !== UNBOUNDED)
-        return this.add(cell, this.anyLike(value));
-      if (cell.values.length >= cell.limit) return this.overflow(cell, value);
-    }
+    if (cell.flags & Flag.Fixed || cell.has(value)) return;
+    if (value === this.unknown) cell.flags |= Flag.Open;
+    else if (cell.values.length >= CROWDED && cell.limit !== UNBOUNDED && this.turnsAway(cell, value)) return;
     cell.append(value);
-    if (this.traces) (cell.sources ??= []).push(from);
-    if (cell.queued) return;
-    cell.queued = true;
+    if (this.traces && from && value.kind === "object" && value.shape.maker) cell.traceLatest(from);
+    if (cell.flags & Flag.Queued) return;
+    cell.flags |= Flag.Queued;
     this.cells.push(cell);
+  }
+
+  /** A crowded cell that has `unknown` is where everything meets, and carrying more through it would tell nothing. */
+  private turnsAway(cell: Cell, value: Value): boolean {
+    if (value.kind === "scalar" || value.kind === "unknown") return false;
+    if (value.kind === "foreign" && value.name !== "") this.add(cell, this.anyLike(value));
+    else if (cell.flags & Flag.Open || cell.values.length >= cell.limit) {
+      cell.flags |= Flag.Overflowed;
+      this.add(cell, this.unknown);
+      this.overflow(value);
+    } else return false;
+    return true;
   }
 
   /** Every value of `source`, now and later, is put into `target`. */
@@ -68,10 +75,7 @@ export abstract class Network {
 
   attach(cell: Cell, watcher: Watcher): void {
     const known = cell.passed;
-    if (!cell.fixed) {
-      if (cell.watchers) cell.watchers.push(watcher);
-      else cell.watchers = [watcher];
-    }
+    if (!cell.fixed && !cell.connect(watcher)) return;
     for (let i = 0; i < known; i++) watcher.receive(cell.values[i]!);
   }
 
@@ -80,25 +84,38 @@ export abstract class Network {
     this.tasks.push(task);
   }
 
+  /** What a task sets moving is passed on at once, while those cells are still in the processor's cache. */
   protected drain(): void {
-    while (this.cells.length + this.tasks.length > 0) {
-      const { cells, tasks } = this;
-      this.cells = [];
+    for (this.passAll(); this.tasks.length > 0;) {
+      const { tasks } = this;
       this.tasks = [];
-      for (const task of tasks) task();
-      for (const cell of cells) this.passOn(cell);
+      for (const task of tasks) {
+        task();
+        this.passAll();
+      }
     }
+  }
+
+  private passAll(): void {
+    const { cells } = this;
+    for (let i = 0; i < cells.length; i++) this.passOn(cells[i]!);
+    cells.length = 0;
   }
 
   private passOn(cell: Cell): void {
     while (cell.passed < cell.values.length) {
       const value = cell.values[cell.passed++]!;
-      const { targets, watchers } = cell;
+      const { outlets } = cell;
       // Those who join meanwhile are given this value as they join.
-      const listening = watchers ? watchers.length : 0;
-      if (targets) for (let i = 0; i < targets.length; i++) this.add(targets[i]!, value, cell);
-      for (let i = 0; i < listening; i++) watchers![i]!.receive(value);
+      if (Array.isArray(outlets))
+        for (let i = 0, end = outlets.length; i < end; i++) this.send(outlets[i]!, value, cell);
+      else if (outlets) this.send(outlets, value, cell);
     }
-    cell.queued = false;
+    cell.flags &= ~Flag.Queued;
+  }
+
+  private send(outlet: Outlet, value: Value, from: Cell): void {
+    if (outlet instanceof Cell) this.add(outlet, value, from);
+    else outlet.receive(value);
   }
 }

@@ -13,11 +13,27 @@ import type { Solver } from "./solver.js";
 import { type Way, type WayName, WAYS } from "./ways.js";
 import type { ContainerValue, FunctionValue, NamespaceValue, ObjectValue, Value } from "./values.js";
 
+class Revelation {
+  constructor(
+    private readonly revealer: Revealer,
+    private readonly name: WayName,
+    private readonly site: Site,
+  ) {}
+
+  receive(value: Value): void {
+    this.revealer.revealValue(value, this.name, this.site);
+  }
+}
+
+/** Objects that `unknown` stands for, and the ways in which it has been revealed, which apply to each of them. */
+class Pool {
+  readonly objects: ObjectValue[] = [];
+  readonly ways = new Map<WayName, Site>();
+}
+
 /** Follows what happens to values that code reaches without naming a member. `ways.ts` has what each way means. */
 export class Revealer {
-  private readonly lostObjects: ObjectValue[] = [];
-  /** The ways in which unknown values have been revealed, and so every lost one. */
-  private readonly ofUnknown: [WayName, Site][] = [];
+  private readonly pools = { lost: new Pool(), crowded: new Pool() };
   private readonly contents = new Map<Member, Cell>();
 
   constructor(private readonly solver: Solver) {}
@@ -26,7 +42,7 @@ export class Revealer {
     const { bit } = WAYS[name];
     if (cell.revealed & bit) return;
     cell.revealed |= bit;
-    this.solver.watch(cell, (value) => this.revealValue(value, name, site));
+    this.solver.attach(cell, new Revelation(this, name, site));
   }
 
   revealValue(value: Value, name: WayName, site: Site): void {
@@ -41,8 +57,7 @@ export class Revealer {
       else if (value.kind === "namespace") this.onNamespace(value, name, site);
       else if (value.kind === "resolver") this.solver.put(value.outcome, this.solver.unknown);
       else if (value.kind === "param") this.reveal(value.bound, name, site);
-      else if (value.kind === "unknown" && value.source !== "outside" && way.ofUnknown)
-        this.onUnknown(way.ofUnknown, site);
+      else if (value.kind === "unknown" && value.source !== "outside") this.onUnknown(name, site);
     });
   }
 
@@ -57,8 +72,7 @@ export class Revealer {
     let cell = this.contents.get(member);
     if (cell) return cell;
     const functions = facts.functions.map((index) => solver.heap.function(shape.file, index, undefined, shape));
-    cell =
-      facts.form === "accessor" ? solver.cell(shape.file, functions[0]!.facts.result) : solver.constant(...functions);
+    cell = facts.form === "accessor" ? solver.cell(shape.file, functions[0]!.facts.result) : solver.constant(functions);
     this.contents.set(member, cell);
     return cell;
   }
@@ -96,9 +110,23 @@ export class Revealer {
   }
 
   private onUnknown(name: WayName, site: Site): void {
-    if (this.ofUnknown.some(([known]) => known === name)) return;
-    this.ofUnknown.push([name, site]);
-    for (const object of this.lostObjects) this.revealValue(object, name, site);
+    const { ofUnknown } = WAYS[name];
+    if (ofUnknown) this.revealPool(this.pools.lost, ofUnknown, site);
+    // What was turned away from a cell was on its way to wherever that cell's `unknown` goes.
+    if (name === "handed" || name === "data") this.revealPool(this.pools.crowded, name, site);
+  }
+
+  private revealPool({ objects, ways }: Pool, name: WayName, site: Site): void {
+    if (ways.has(name)) return;
+    ways.set(name, site);
+    for (const object of objects) this.revealValue(object, name, site);
+  }
+
+  private join({ objects, ways }: Pool, value: ObjectValue): void {
+    const { facts, maker, instances } = value.shape;
+    if (facts?.kind === "interface" || !(facts?.name ?? maker ?? instances)) return;
+    objects.push(value);
+    for (const [name, site] of ways) this.revealValue(value, name, site);
   }
 
   private onObject(value: ObjectValue, name: WayName, site: Site): void {
@@ -123,6 +151,7 @@ export class Revealer {
     const isClass = shape.isClassLike;
     const held = isClass ? way.fields : way.holds;
     if (name === "lost") this.escape(value);
+    if (name === "lost" || name === "crowded") this.join(this.pools[name], value);
     if (name === "substituted") {
       solver.names.substitute(shape);
       this.revealValue(value, shape.maker ? "constructed" : "hooked", site);
@@ -162,9 +191,6 @@ export class Revealer {
     // Its functions may be called on another object, as the options of a framework are.
     const self = shape.isClassLike ? undefined : shape.facts?.self;
     if (self !== undefined) solver.put(solver.cell(shape.file, self), solver.unknown);
-    if (shape.facts?.kind === "interface" || !(shape.facts?.name ?? shape.maker ?? shape.instances)) return;
-    this.lostObjects.push(value);
-    for (const [name, site] of this.ofUnknown) this.revealValue(value, name, site);
   }
 
   private construct(instances: Shape, name: WayName, site: Site): void {

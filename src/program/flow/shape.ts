@@ -3,21 +3,21 @@ import type { Definition } from "../program.js";
 import type { Cell } from "./cell.js";
 import type { FileState } from "./file-state.js";
 import type { Lookup } from "./lookup.js";
-import type { Breadth, ObjectValue, ParamValue, Value } from "./values.js";
+import { BaseValue, type Breadth, type ObjectValue, type ParamValue, type Value } from "./values.js";
 
 /** The name of a class's constructor among its members. No property can be confused with it. */
 export const CONSTRUCTOR = "new ";
 
 /** A declared member. It is a value only so that it can travel through cells to whoever looks for it. */
-export class Member {
+export class Member extends BaseValue {
   readonly kind = "member";
-  revealed = 0;
   readonly definition: Definition | undefined;
 
   constructor(
     readonly shape: Shape,
     readonly facts: MemberFacts,
   ) {
+    super();
     this.definition = facts.definition === undefined ? undefined : shape.file.linked.definitions[facts.definition];
   }
 }

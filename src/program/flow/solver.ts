@@ -36,7 +36,6 @@ export interface Fallback {
 const TOO_MANY: Site = rootSite("it is one of too many values to follow");
 
 export class Solver extends Network {
-  readonly unknown = new UnknownValue("lost");
   readonly picked = new UnknownValue("picked");
   readonly outsider = new UnknownValue("outside");
   readonly text = new ScalarValue(true);
@@ -55,7 +54,7 @@ export class Solver extends Network {
   readonly symbols: Symbols = new Symbols(this);
   readonly foreigners: Foreigners = new Foreigners(this);
   /** Every `x.name` of the active code. */
-  readonly accesses: Access[] = [];
+  readonly accesses: { readonly access: Access; readonly site: Site }[] = [];
   private fallbacks: Fallback[] = [];
   private readonly files = new Map<LinkedFile, FileState>();
 
@@ -81,6 +80,14 @@ export class Solver extends Network {
     const type = file.annotations.size > 0 ? file.annotations.get(register) : undefined;
     const cell = type ? this.types.evaluate(type, file, undefined) : new Cell();
     return (file.cells[register] ??= cell);
+  }
+
+  /** Gives a register that is written only once a cell that exists already, unless it has got one of its own. */
+  share(file: FileState, register: Register, cell: Cell): void {
+    if (register < 0) return;
+    const own = file.cells[register];
+    if (own) this.flow(cell, own);
+    else file.cells[register] = cell;
   }
 
   activate(file: FileState, index: number): void {
@@ -114,10 +121,8 @@ export class Solver extends Network {
     return this.foreigners.resultOf(value);
   }
 
-  protected override overflow(cell: Cell, value: Value): void {
-    cell.overflowed = true;
-    this.add(cell, this.unknown);
-    this.revealer.revealValue(value, "lost", TOO_MANY);
+  protected override overflow(value: Value): void {
+    this.revealer.revealValue(value, "crowded", TOO_MANY);
   }
 
   private constantCell(register: Register): Cell {

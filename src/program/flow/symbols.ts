@@ -126,7 +126,13 @@ export class Symbols {
   }
 
   /** `namespace.name`. Undefined when it has no such export. */
-  member(namespace: NamespaceValue, name: string, writes: boolean, site: Site): Cell | undefined {
+  member(
+    namespace: NamespaceValue,
+    name: string,
+    writes: boolean,
+    site: Site,
+    used: { definition: Definition }[],
+  ): Cell | undefined {
     const { solver } = this;
     if (name === ANY_MEMBER || name === OWN_MEMBERS) {
       const values = new Cell(WIDE);
@@ -140,6 +146,7 @@ export class Symbols {
     if (target?.kind === "module" && target.file === namespace.file.linked) {
       return name === "default" ? this.whole(namespace.file, site) : undefined;
     }
+    for (const definition of target ? definitionsOf(target, "value") : []) used.push({ definition });
     if (target && writes) this.doubt(target, "it is assigned, but never read", site);
     return target && (writes ? this.cellOf(target, site) : this.use(target, site));
   }
@@ -160,11 +167,15 @@ export class Symbols {
     }
   }
 
-  global(name: string, target: Cell, site: Site): void {
+  global(name: string, site: Site): Cell {
+    const { solver } = this;
     const declared = this.targetsOf(name, site.file!);
-    for (const each of declared) this.solver.flow(this.use(each, site), target);
-    const foreign = this.solver.foreigners.global(name);
-    if (declared.length === 0 || foreign.origin === "platform") this.solver.put(target, foreign);
+    const foreign = solver.foreigners.global(name);
+    if (declared.length === 0) return (foreign.cell ??= solver.constant(foreign));
+    const values = new Cell();
+    for (const each of declared) solver.flow(this.use(each, site), values);
+    if (foreign.origin === "platform") solver.put(values, foreign);
+    return values;
   }
 
   /** `window[name]` may be any top-level name of a classic script. */
@@ -252,7 +263,10 @@ const UNRESOLVED: Target = { kind: "outside", resolution: { kind: "unresolved" }
 export function definitionsOf(target: Target, meaning: Meaning): Definition[] {
   if (target.kind !== "symbol") return [];
   const { value, type } = target.symbol;
-  const indexes =
-    meaning === "both" && value !== type ? [value, type] : [meaning === "type" ? (type ?? value) : (value ?? type)];
-  return indexes.flatMap((index) => (index === undefined ? [] : [target.file.definitions[index]!]));
+  if (value === type || value === undefined || type === undefined) {
+    const only = value ?? type;
+    return only === undefined ? [] : [target.file.definitions[only]!];
+  }
+  const indexes = meaning === "both" ? [value, type] : [meaning === "type" ? type : value];
+  return indexes.map((index) => target.file.definitions[index]!);
 }

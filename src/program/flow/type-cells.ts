@@ -1,4 +1,4 @@
-import { Cell, UNBOUNDED, WIDE } from "./cell.js";
+import { Cell, Flag, UNBOUNDED, WIDE } from "./cell.js";
 import type { Env } from "./env.js";
 import { type FileState, rootSite, type Site } from "./file-state.js";
 import { Shape } from "./shape.js";
@@ -142,8 +142,8 @@ export class TypeCells {
 
   private declared(parts: Parts): Cell {
     const { solver } = this;
-    const cell = solver.constant(...parts.named);
-    cell.fixed = parts.loose.length === 0;
+    const cell = solver.constant(parts.named);
+    if (parts.loose.length > 0) cell.flags &= ~Flag.Fixed;
     for (const part of parts.loose) solver.feed(part, cell);
     cell.inlet = new Cell(UNBOUNDED);
     solver.watch(cell.inlet, (value) => solver.conformance.admit(value, parts));

@@ -17,24 +17,31 @@ export type Value =
   | UnknownValue
   | Member;
 
+export abstract class BaseValue {
+  /** One bit for each way in which it has been revealed. */
+  revealed = 0;
+  /** The values of every cell that has only this one. */
+  readonly alone: readonly Value[] = [this as unknown as Value];
+}
+
 /** `exact`: of this shape. `family`: or of a subclass, as `this` is. `typed`: or anything that was put where it is declared. */
 export type Breadth = "exact" | "family" | "typed";
 
 /** An instance, a class, a literal or an enum. */
-export class ObjectValue {
+export class ObjectValue extends BaseValue {
   readonly kind = "object";
-  revealed = 0;
 
   constructor(
     readonly shape: Shape,
     readonly breadth: Breadth,
     readonly env: Env | undefined,
-  ) {}
+  ) {
+    super();
+  }
 }
 
-export class FunctionValue {
+export class FunctionValue extends BaseValue {
   readonly kind = "function";
-  revealed = 0;
 
   constructor(
     readonly file: FileState,
@@ -42,15 +49,16 @@ export class FunctionValue {
     readonly env: Env | undefined,
     /** The shape that it is a method of. */
     readonly home: Shape | undefined,
-  ) {}
+  ) {
+    super();
+  }
 }
 
 /** Sets, iterators and tuples too are lists. */
 export type Sort = "list" | "map" | "promise";
 
-export class ContainerValue {
+export class ContainerValue extends BaseValue {
   readonly kind = "container";
-  revealed = 0;
   /** What is put in through this value, which has to reach the containers that it stands for. */
   added: Cell | undefined = undefined;
   /** The `[key, value]` pairs. */
@@ -62,27 +70,31 @@ export class ContainerValue {
     readonly sort: Sort,
     readonly element: Cell,
     readonly key: Cell,
-  ) {}
+  ) {
+    super();
+  }
 }
 
 /** A module's exports, or with `symbol` those of a TypeScript namespace. */
-export class NamespaceValue {
+export class NamespaceValue extends BaseValue {
   readonly kind = "namespace";
-  revealed = 0;
 
   constructor(
     readonly file: FileState,
     readonly symbol: SymbolFacts | undefined,
     /** Takes what is assigned to it in ways that linking does not see. */
     readonly extras: ObjectValue,
-  ) {}
+  ) {
+    super();
+  }
 }
 
 /** Something that the project did not define, by its name. */
-export class ForeignValue {
+export class ForeignValue extends BaseValue {
   readonly kind = "foreign";
-  revealed = 0;
   readonly members = new Map<string, ForeignValue>();
+  /** The constant cell that has only this. */
+  cell: Cell | undefined = undefined;
 
   constructor(
     /** `platform`: the language's, the DOM's or Node's. `global`: a free name that nothing is known of. */
@@ -95,45 +107,51 @@ export class ForeignValue {
     readonly isInstance: boolean,
     /** A file that imports it, from which its declarations can be found. */
     readonly importer: string,
-  ) {}
+  ) {
+    super();
+  }
 }
 
 /** A value of a type parameter, inside the generic code. It stands for all that the parameter is ever bound to. */
-export class ParamValue {
+export class ParamValue extends BaseValue {
   readonly kind = "param";
-  revealed = 0;
 
   constructor(
     readonly bound: Cell,
     /** Has `unknown` once the generic code passes off something else as this type, which any caller may then get. */
     readonly forged: Cell,
-  ) {}
+  ) {
+    super();
+  }
 }
 
 /** The `resolve` function of a promise. */
-export class ResolverValue {
+export class ResolverValue extends BaseValue {
   readonly kind = "resolver";
-  revealed = 0;
 
-  constructor(readonly outcome: Cell) {}
+  constructor(readonly outcome: Cell) {
+    super();
+  }
 }
 
-export class ScalarValue {
+export class ScalarValue extends BaseValue {
   readonly kind = "scalar";
-  revealed = 0;
 
   constructor(
     /** As a key, it may name a member. */
     readonly isText: boolean,
     /** For the type of an enum. */
     readonly of?: ObjectValue,
-  ) {}
+  ) {
+    super();
+  }
 }
 
-export class UnknownValue {
+export class UnknownValue extends BaseValue {
   readonly kind = "unknown";
-  revealed = 0;
 
   /** `lost`: any of the project's lost values. `picked`: a member of one, by a computed key. `outside`: from a package. */
-  constructor(readonly source: "lost" | "picked" | "outside") {}
+  constructor(readonly source: "lost" | "picked" | "outside") {
+    super();
+  }
 }

@@ -3,6 +3,7 @@ import type { Member } from "./shape.js";
 
 export type WayName =
   | "lost"
+  | "crowded"
   | "keys"
   | "data"
   | "serialiser"
@@ -50,6 +51,8 @@ const HANDED = "its object is handed to code outside the project";
 
 const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
   lost: { reason: "", reaches: none, holds: "lost", fields: "lost", returns: "lost", constructs: "lost" },
+  /** Lost because a cell had too many values. */
+  crowded: { reason: "", reaches: none, holds: "crowded", loses: true },
   keys: { reason: "its object's properties are listed or copied", reaches: own, ofUnknown: "keys" },
   data: {
     reason: "its object is serialised or printed",
