@@ -8,9 +8,9 @@ import { compareText } from "../collections.js";
  */
 export function planSteps(suspects: readonly Suspect[]): (readonly Suspect[])[] {
   const sorted = suspects.toSorted(byPlace);
-  const stepOf = componentsOf(sorted, ({ uses }) => uses);
+  const stepOf = componentsOf(sorted, neededBy);
   const usedBy = (step: readonly Suspect[]): (readonly Suspect[])[] => {
-    const used = step.flatMap(({ uses }) => uses).sort(byPlace);
+    const used = step.flatMap(neededBy).sort(byPlace);
     return [...new Set(used.map((suspect) => stepOf.get(suspect)!))].filter((other) => other !== step);
   };
   const steps = [...new Set(sorted.map((suspect) => stepOf.get(suspect)!))];
@@ -27,6 +27,11 @@ export function planSteps(suspects: readonly Suspect[]): (readonly Suspect[])[] 
     }
   }
   return ordered;
+}
+
+/** All that unsure code can reach is unsure too. It meets a sure suspect only through values that dead code would hand it. */
+export function neededBy({ finding, uses }: Suspect): readonly Suspect[] {
+  return finding.confidence === "sure" ? uses : uses.filter((used) => used.finding.confidence !== "sure");
 }
 
 function byPlace({ finding: a }: Suspect, { finding: b }: Suspect): number {

@@ -124,6 +124,15 @@ new A(1).add();
     ]);
   });
 
+  test("do not leave what unsure code could reach only through dead code", async () => {
+    const main = `class A { open() {} maybe() { this.open(); } }
+class B { open() {} }
+function dead() { new A().maybe.call(new B()); }
+new A(), new B(), console.log("maybe");
+`;
+    expect((await remove(makeProject({ ...MANIFEST, "main.js": main }))).removed).toEqual(["dead", "B.open"]);
+  });
+
   test("leave what a finding outside --focus still uses", async () => {
     const folder = makeProject({
       ...MANIFEST,

@@ -6,7 +6,7 @@ import type { Definition } from "../../program/program.js";
 import { selectPaths } from "../../project/paths.js";
 import { relativePath } from "../../project/posix.js";
 import { diffOf } from "../diff.js";
-import { planSteps } from "../plan.js";
+import { neededBy, planSteps } from "../plan.js";
 import { Refusal } from "../refusal.js";
 import { type Context, makeContext } from "../step/context.js";
 import { lastReaders } from "../step/last-readers.js";
@@ -77,7 +77,7 @@ export class Round {
   }
 
   #hold(holder: Suspect): void {
-    for (const used of holder.uses) this.#holders.set(used, holder);
+    for (const used of neededBy(holder)) this.#holders.set(used, holder);
   }
 
   /** Returns why the step was not made. */
