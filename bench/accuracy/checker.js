@@ -2,9 +2,12 @@
 import path from "node:path";
 import ts from "typescript";
 
+/** three's examples come with megabytes of other people's minified code. */
+const VENDORED = ["**/libs"];
+
 export function check(root, { folders, compilerOptions }) {
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, root);
-  const files = folders.flatMap((folder) => ts.sys.readDirectory(path.join(root, folder), [".ts", ".js"]));
+  const files = folders.flatMap((folder) => ts.sys.readDirectory(path.join(root, folder), [".ts", ".js"], VENDORED));
   const program = ts.createProgram(files, options);
   const sources = files.map((file) => program.getSourceFile(file)).filter(Boolean);
   return { root, program, sources, checker: program.getTypeChecker() };

@@ -50,7 +50,8 @@ function measure(name, project) {
   fs.rmSync(root, { recursive: true, force: true });
   fs.cpSync(corpus(name), root, { recursive: true });
   const [folder] = project.folders;
-  const { expected, oldErrors } = judge(check(root, project), folder);
+  const original = check(corpus(name), project);
+  const expected = unreferencedMethods(original, folder);
   const say = (what, { file, line }, text) => console.log(`${name}: ${what} ${file}:${line} ${text}`);
 
   const reported = run("dead-code", [folder, "--include-public"], root).findings;
@@ -64,9 +65,10 @@ function measure(name, project) {
   }
 
   const { findings } = run("dead-code", [folder], root);
-  const { removed, kept } = run("dead-code-rm", [folder, "--yes"], root);
+  const { removed, kept, edited, deleted } = run("dead-code-rm", [folder, "--yes"], root);
   for (const finding of kept.filter(isSure)) say("kept", finding, `${finding.name}: ${finding.reason}`);
-  const errors = added(oldErrors, errorsOf(check(root, project)));
+  const isChanged = edited.length + deleted.length > 0;
+  const errors = isChanged ? added(errorsOf(original), errorsOf(check(root, project))) : [];
   for (const error of errors) say("new error", error, `TS${error.code} ${error.message}`);
 
   const isShort = expected.filter(isFound).length < expected.length * LEAST_RECALL;
@@ -82,10 +84,6 @@ function measure(name, project) {
     Removed: removed.length,
     "New type errors": errors.length,
   };
-}
-
-function judge(checked, folder) {
-  return { expected: unreferencedMethods(checked, folder), oldErrors: errorsOf(checked) };
 }
 
 function run(command, args, cwd) {
