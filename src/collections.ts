@@ -15,3 +15,12 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** False when the key's set had the item already. */
+export function addToSet<Key, Item>(sets: Map<Key, Set<Item>>, key: Key, item: Item): boolean {
+  const set = sets.get(key);
+  if (set?.has(item)) return false;
+  if (set) set.add(item);
+  else sets.set(key, new Set([item]));
+  return true;
+}

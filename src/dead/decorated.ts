@@ -44,6 +44,7 @@ function judgeClass({ liveness: { solver } }: Context, conventions: Conventions,
     const { kind, calls } = conventions.decoratorRole(decorator, file.linked);
     const site = rootSite(`${nameOf(decorator, file.linked)} is given its class`, file, facts.line);
     solver.revealer.revealValue(solver.heap.object(maker!, "exact"), kind === "unknown" ? "decorated" : "hooked", site);
+    if (kind === "inert") shape.isService = maker!.isService = true;
     if (calls.length > 0) solver.revealer.callEach(solver.heap.object(shape, "family"), nameMatcher(calls), site);
   }
   for (const side of [shape, maker!]) {

@@ -8,7 +8,7 @@ import { walkFunction } from "./functions.js";
 import { NOTHING, Op, type Register } from "./instructions.js";
 import { formOfMethod, MemberList } from "./members.js";
 import { referenceTo } from "./names.js";
-import { COMPUTED_KEY, keyOf, nameOf } from "./nodes.js";
+import { COMPUTED_KEY, isFunction, keyOf, nameOf } from "./nodes.js";
 import { documentedValue, statement } from "./statements.js";
 import { annotate, declareTypeParams, typeArguments, typeOf } from "./type-annotations.js";
 import type { MemberFacts, ParamFacts, ShapeFacts } from "./types.js";
@@ -139,6 +139,7 @@ class ClassBody {
     const { walk } = this;
     const type = declaredType(walk, node) ?? doc?.typeOf("type");
     const initial = optionalAt(node, 1);
+    if (isFunction(initial)) member.holdsFunction = true;
     member.register = initial ? documentedValue(walk, initial, doc) : NOTHING;
     if (type && type[0] !== "any") member.register = cast(walk, member.register, (member.type = type), node);
   }

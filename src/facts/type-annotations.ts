@@ -121,9 +121,15 @@ function literalType(walk: Walk, literal: Sexp): TypeFacts {
   return [text === undefined ? "number" : "primitive"];
 }
 
-/** One that is made of an enum has a string for each member. */
+/** Its strings are worked out, as those of `keyof` are. One that is made of an enum has a string for each member. */
 function templateType(walk: Walk, node: Sexp): TypeFacts {
-  return ["union", [["primitive"], ["keys", ["union", typesOf(walk, listFrom(node, 1))]]]];
+  return [
+    "union",
+    [
+      ["keyof", ["nothing"]],
+      ["keys", ["union", typesOf(walk, listFrom(node, 1))]],
+    ],
+  ];
 }
 
 function tupleType(walk: Walk, nodes: readonly Sexp[]): TypeFacts {

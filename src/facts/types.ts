@@ -207,6 +207,8 @@ export interface MemberFacts {
   functions?: number[];
   /** Where a setter takes its value. */
   setter?: Register;
+  /** A field that starts as a function. */
+  holdsFunction?: true;
   static?: true;
   access?: "private" | "protected";
   optional?: true;

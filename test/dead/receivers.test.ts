@@ -217,6 +217,21 @@ describe("structural types", () => {
     "interface I { a(): void; b(): void } class C { a() {} } class D { a() {} b() {} } console.log(new C(), new D()); (JSON.parse('') as I).a();",
     { sure: "C.a", unsure: "D.b" },
   );
+  finds(
+    "an optional part of an intersection is called",
+    "interface N { n: number } interface H { a(): void; b(): void } class C { n = 1; a() {} c() {} } function f(x: N & Partial<H>) { x.a?.(); return x.n; } f(new C());",
+    { sure: "C.c" },
+  );
+  finds(
+    "what is left of a type demands its fields",
+    "interface I { a: number; b: number } class C { a = 1; c = 2; } const x: Omit<I, 'b'> = new C(); void x;",
+    { sure: "C.c", unsure: "C.a" },
+  );
+  finds(
+    "a record demands the keys that a type lists",
+    "interface I { a: 1 } const o: Record<keyof I, () => void> = { a() {} }; const p: Record<string, () => void> = { b() {} }; void o, p;",
+    { sure: "p.b", unsure: "o.a" },
+  );
   finds("`keyof` may name any member", "class A { a() {} } let k: keyof A; void k;", { unsure: "A.a" });
   finds(
     "a type predicate narrows to a class",

@@ -40,6 +40,24 @@ describe("listing and serialising reach fields, and no method", () => {
   }
 });
 
+describe("an object that is not followed", () => {
+  finds(
+    "may be the unknown one that is serialised, which shows no function",
+    js(
+      "class A { x = 1; f = () => {}; m() {} } try { throw [() => new A()]; } catch (all) { JSON.stringify(all[0]()); }",
+    ),
+    { sure: "A.f A.m", unsure: "A.x" },
+  );
+  const crowd = Array.from({ length: 20 }, (_, i) => `C${i}`);
+  finds(
+    "may be the one of too many that is handed out",
+    js(
+      `import { run } from "pkg"; const pass = (x) => run(x);\n${crowd.map((name) => `class ${name} { m() {} } pass(new ${name}());`).join("\n")}`,
+    ),
+    { unsure: crowd.map((name) => `${name}.m`).join(" ") },
+  );
+});
+
 describe("enums", () => {
   finds("a reverse mapping lists them", "enum E { A, B } console.log(E[0]);", { unsure: "E.A E.B" });
   finds(

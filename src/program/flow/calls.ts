@@ -104,7 +104,7 @@ function construct(solver: Solver, callSite: CallSite, { shape, breadth }: Objec
   const instance = solver.heap.object(
     instances,
     breadth === "exact" ? breadth : "family",
-    solver.types.instantiate(instances.params, args),
+    solver.generics.instantiate(instances.params, args),
   );
   solver.put(callSite.result, instance);
   // The type arguments are the class's, and a function that is constructed is simply called on the new object.
@@ -184,9 +184,9 @@ export function resultCell(solver: Solver, { file, facts }: FunctionValue, env: 
 }
 
 function envOfCall(solver: Solver, callSite: CallSite, { file, facts, env }: FunctionValue): Env {
-  const params = facts.typeParams!.map((symbol) => solver.types.param(file, symbol));
+  const params = solver.generics.paramsOf(file, facts.typeParams!);
   const args = params.map((param, index) => typeArgument(callSite, param, index));
-  return solver.types.bind(new Env(params, args, env));
+  return solver.generics.bind(new Env(params, args, env));
 }
 
 function passArguments(solver: Solver, { args, spread }: CallSite, index: number, param: ParamFacts, cell: Cell): void {

@@ -1,10 +1,11 @@
+import { addToSet } from "../../collections.js";
 import type { FunctionFacts } from "../../facts/types.js";
 import { call, parameterCell, resultCell, syntheticCall } from "./calls.js";
 import type { Cell } from "./cell.js";
 import { addedTo, itemsOf, readPlace, shuffle, unwrap } from "./containers.js";
 import { rootSite, type Site } from "./file-state.js";
-import { Demands } from "./demands.js";
-import type { Shape } from "./shape.js";
+import { fits, sharesDefinition } from "./fit.js";
+import { Inhabiting } from "./inhabiting.js";
 import type { Solver } from "./solver.js";
 import type { Parts } from "./type-cells.js";
 import type { ContainerValue, ForeignValue, FunctionValue, ObjectValue, ParamValue, Value } from "./values.js";
@@ -20,10 +21,10 @@ const CONTAINER_MEMBERS = new Set(
 export class Conformance {
   private readonly done = new Map<Value, Set<Value>>();
   private readonly inferred = new Map<FunctionFacts, Map<ParamValue, Cell>>();
-  private readonly demands: Demands;
+  private readonly inhabiting: Inhabiting;
 
   constructor(private readonly solver: Solver) {
-    this.demands = new Demands(solver, BY_TYPE);
+    this.inhabiting = new Inhabiting(solver, BY_TYPE);
   }
 
   /** Sends a value to the parts of a type that it can be. */
@@ -85,20 +86,16 @@ export class Conformance {
     const inherits = possible.some((type) => type.kind === "object" && shape.descendsFrom(type.shape));
     const fitting = possible.filter((type) => {
       if (type.kind !== "object") return !inherits && type.kind !== "container";
-      return (
-        shape.descendsFrom(type.shape) || (!(inherits && type.shape.maker) && this.demands.fits(shape, type.shape))
-      );
+      if (type.shape.maker) return shape.descendsFrom(type.shape) || (!inherits && fits(shape, type.shape));
+      return fits(shape, type.shape) || sharesDefinition(shape, type.shape);
     });
     return fitting.length > 0 ? fitting : possible;
   }
 
   conform(value: Value, type: Value): void {
-    if (value === type) return;
-    const done = this.done.get(type) ?? new Set();
-    if (done.has(value)) return;
-    this.done.set(type, done.add(value));
+    if (value === type || !addToSet(this.done, type, value)) return;
     this.solver.later(() => {
-      if (type.kind === "object") this.demands.conform(value, type);
+      if (type.kind === "object") this.inhabiting.admit(value, type);
       else if (type.kind === "function") this.toSignature(value, type);
       else if (type.kind === "container") this.toContainer(value, type);
       else if (type.kind === "foreign") this.toForeign(value, type);
@@ -108,15 +105,12 @@ export class Conformance {
     });
   }
 
-  fits(shape: Shape, type: Shape): boolean {
-    return this.demands.fits(shape, type);
-  }
-
   /** `class A implements I`. */
   implement(instances: ObjectValue, contract: Cell, site: Site): void {
     this.solver.watch(contract, (type) => {
       if (type.kind === "foreign") this.answerTo(instances, type, site);
       else if (type.kind === "unknown") this.solver.put(contract, instances);
+      else if (type.kind === "object") this.solver.later(() => this.inhabiting.inhabit(instances, type));
       else this.conform(instances, type);
     });
   }
@@ -137,7 +131,10 @@ export class Conformance {
   /** A literal that is checked against these types names their members, which must then stay. */
   nameMembers(literal: ObjectValue, types: readonly Cell[]): void {
     for (const cell of types) {
-      this.solver.watch(cell, (type) => type.kind === "object" && this.demands.nameMembers(literal.shape, type.shape));
+      this.solver.watch(
+        cell,
+        (type) => type.kind === "object" && this.inhabiting.comparison.nameMembers(literal.shape, type.shape),
+      );
     }
   }
 

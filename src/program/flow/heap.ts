@@ -29,7 +29,7 @@ export class Heap {
       // Computed keys share a name, and each needs a place.
       owner.members.set(member.name === "[]" ? `[]${owner.members.size}` : member.name, new Member(owner, member));
     }
-    if (facts.typeParams) shape.params = facts.typeParams.map((symbol) => this.solver.types.param(file, symbol));
+    if (facts.typeParams) shape.params = this.solver.generics.paramsOf(file, facts.typeParams);
     if (facts.extends) linkStaticParents(this.solver, shape, facts.extends);
     return shape;
   }

@@ -123,7 +123,7 @@ export function addParent(solver: Solver, shape: Shape, value: Value, site: Site
   if (isAdopted) adopt(solver, value.shape, shape, site);
   else if (value.kind !== "object" && (shape.maker ?? shape.instances)) inheritFromOutside(solver, shape, value, site);
   // The arguments must meet their constraints even if nothing is ever inherited.
-  if (args) solver.later(() => solver.types.parentIn(shape, { value, args }, undefined));
+  if (args) solver.later(() => solver.generics.parentIn(shape, { value, args }, undefined));
   solver.later(() => {
     for (const lookup of lookupsCovering(shape)) lookup.visitFrom(shape);
   });

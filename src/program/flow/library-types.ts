@@ -27,7 +27,7 @@ export function libraryType(solver: Solver, name: string, args: readonly Cell[],
   switch (name) {
     case "Record":
       solver.types.asKeys(first, site);
-      return cells.record(second, file);
+      return cells.record(first, second, file);
     case "Extract":
     case "Exclude":
       // Which members of the union are picked turns on the members that they have.

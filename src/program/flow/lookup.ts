@@ -83,7 +83,7 @@ export class Lookup implements Finder {
 
   private visit(shape: Shape): void {
     const isOrigin = shape === this.value.shape;
-    const env = isOrigin ? this.value.env : this.solver.types.writeOnlyEnv(shape);
+    const env = isOrigin ? this.value.env : this.solver.generics.writeOnlyEnv(shape);
     const member = shape.members.get(this.name);
     if (member) this.takeMember(member, env);
     else if (this.isMany || this.name === ELEMENT) this.takeMany(shape, env);
@@ -100,7 +100,7 @@ export class Lookup implements Finder {
       const { value } = parent;
       if (!isOrigin && value.kind === "object" && value.shape.descendsFrom(this.value.shape)) continue;
       if (member && !shape.isOverlaid) this.takeInheritedSlot(value);
-      else this.delegate(this.solver.types.parentIn(shape, parent, env), this.writes ? "update" : this.mode, true);
+      else this.delegate(this.solver.generics.parentIn(shape, parent, env), this.writes ? "update" : this.mode, true);
     }
   }
 

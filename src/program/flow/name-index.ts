@@ -1,4 +1,5 @@
 import type { Site } from "./file-state.js";
+import { fits } from "./fit.js";
 import type { Finder } from "./lookup.js";
 import type { Member, Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
@@ -87,7 +88,7 @@ export class NameIndex {
     this.onEscaped(SUBSTITUTE + name, (shape) => this.takeEscaped(access, shape, name));
     if (type.isNominal) return access;
     this.onEscaped(name, (shape) => {
-      const mayBe = !shape.maker || shape.family().some((each) => this.solver.conformance.fits(each, type));
+      const mayBe = !shape.maker || shape.family().some((each) => fits(each, type));
       if (mayBe) this.takeEscaped(access, shape, name);
     });
     return access;

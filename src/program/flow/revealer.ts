@@ -235,8 +235,10 @@ export class Revealer {
     const way: Way = WAYS[name];
     if (name === "assigned" || name === "numbered") return;
     this.revealValue(namespace.extras, name, site);
-    for (const [, target] of symbols.exportsOf(namespace)) {
+    for (const [exported, target] of symbols.exportsOf(namespace)) {
       if (name === "public") this.expose(target, site);
+      // A framework that is given a module takes its component from it.
+      else if (name === "hooked" && exported === "default") symbols.use(target, site);
       else symbols.doubt(target, "its module is used as a whole", site);
       if (way.holds) this.reveal(symbols.cellOf(target, site), way.holds, site);
     }

@@ -52,6 +52,10 @@ export class Shape {
   listeners: ShapeListener[] | undefined = undefined;
   /** Of a `Record`: the type of its values. */
   index: Cell | undefined = undefined;
+  /** Of a `Record`: a type lists its keys, and each is required. */
+  hasListedKeys = false;
+  /** A framework makes and keeps its instances, which are no data. */
+  isService = false;
   params: readonly ParamValue[] = NONE;
   /** Of a class's or a function's own shape: that of its instances. And the other way round. */
   instances: Shape | undefined = undefined;
@@ -66,6 +70,7 @@ export class Shape {
   /** How many names have been asked of it that it does not have. */
   misses = 0;
   private knownLineage: readonly Shape[] | undefined = undefined;
+  private knownRequired: readonly Member[] | undefined = undefined;
   private knownFamily: readonly Shape[] | undefined = undefined;
 
   constructor(
@@ -123,7 +128,7 @@ export class Shape {
   addParent(parent: Parent, adopted: boolean): void {
     this.parents = [...this.parents, parent];
     if (parent.value.kind !== "object") return;
-    for (const shape of this.family()) shape.knownLineage = undefined;
+    for (const shape of this.family()) shape.knownLineage = shape.knownRequired = undefined;
     if (!adopted) return;
     (parent.value.shape.children ??= []).push(this);
     for (const shape of parent.value.shape.lineage()) shape.knownFamily = undefined;
@@ -150,6 +155,10 @@ export class Shape {
       for (const [name, member] of shape.members) members.set(name, member);
     members.delete(CONSTRUCTOR);
     return [...members.values()];
+  }
+
+  requiredMembers(): readonly Member[] {
+    return (this.knownRequired ??= this.allMembers().filter(({ facts }) => !facts.optional && facts.name !== "[]"));
   }
 
   /** Tells the listener what there is already, and then what comes. */

@@ -19,6 +19,7 @@ import { Conformance } from "./conformance.js";
 import { execute } from "./execute.js";
 import { FileState, rootSite, type Site } from "./file-state.js";
 import { Foreigners } from "./foreigners.js";
+import { Generics } from "./generics.js";
 import { Heap } from "./heap.js";
 import { NameIndex } from "./name-index.js";
 import { Network } from "./network.js";
@@ -39,6 +40,8 @@ export class Solver extends Network {
   readonly picked = new UnknownValue("picked");
   readonly outsider = new UnknownValue("outside");
   readonly text = new ScalarValue(true);
+  /** A string that a type has worked out, such as a member's name. */
+  readonly key = new ScalarValue(true);
   readonly number = new ScalarValue(false);
   readonly unknownCell: Cell = this.constant(this.unknown);
   readonly outsiderCell: Cell = this.constant(this.outsider);
@@ -49,6 +52,7 @@ export class Solver extends Network {
   readonly heap: Heap = new Heap(this);
   readonly names: NameIndex = new NameIndex(this);
   readonly types: Types = new Types(this);
+  readonly generics: Generics = new Generics(this);
   readonly conformance: Conformance = new Conformance(this);
   readonly revealer: Revealer = new Revealer(this);
   readonly symbols: Symbols = new Symbols(this);

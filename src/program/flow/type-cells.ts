@@ -16,6 +16,7 @@ export class TypeCells {
   private readonly single = new Map<Value, Cell>();
   private readonly containers = new Map<Cell, Cell[]>();
   private readonly records = new Map<Cell, Cell>();
+  private readonly listedRecords = new Map<Cell, Cell>();
   private readonly parts = new Map<Cell, Parts>();
 
   constructor(private readonly solver: Solver) {}
@@ -48,12 +49,15 @@ export class TypeCells {
     return cell;
   }
 
-  record(values: Cell, file: FileState): Cell {
-    let cell = this.records.get(values);
+  record(keys: Cell, values: Cell, file: FileState): Cell {
+    const hasListedKeys = !keys.fixed || keys.has(this.solver.key) || keys.values.some(({ kind }) => kind !== "scalar");
+    const records = hasListedKeys ? this.listedRecords : this.records;
+    let cell = records.get(values);
     if (!cell) {
       const shape = new Shape(file, { kind: "interface", name: "Record", line: 0, members: [] });
       shape.index = values;
-      this.records.set(values, (cell = this.of(this.solver.heap.object(shape, "typed"))));
+      shape.hasListedKeys = hasListedKeys;
+      records.set(values, (cell = this.of(this.solver.heap.object(shape, "typed"))));
       cell.depth = values.depth + 1;
     }
     return cell;

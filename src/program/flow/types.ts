@@ -1,21 +1,16 @@
 import type { Reference, SymbolFacts, TypeFacts } from "../../facts/types.js";
 import type { Target } from "../program.js";
 import { read } from "./access.js";
-import { Cell, UNBOUNDED, WIDE } from "./cell.js";
+import { Cell } from "./cell.js";
 import { iterate } from "./containers.js";
-import { Env } from "./env.js";
+import type { Env } from "./env.js";
 import { type FileState, rootSite, type Site } from "./file-state.js";
 import { addParent } from "./inheritance.js";
 import { libraryType } from "./library-types.js";
-import type { Member, Parent, Shape } from "./shape.js";
+import type { Member, Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
 import { TypeCells } from "./type-cells.js";
-import { ParamValue, ScalarValue, type Value } from "./values.js";
-
-/** Generic types nested deeper than this lose their arguments, so that a type that wraps itself comes to an end. */
-const DEEPEST = 3;
-
-const CAST = rootSite("it is cast to a type parameter");
+import { ScalarValue } from "./values.js";
 
 /** `any` does not: it is one cell for all instances, so that what callers put in reaches the generic code. */
 function variesWithEnv(type: TypeFacts): boolean {
@@ -27,11 +22,7 @@ function variesWithEnv(type: TypeFacts): boolean {
 export class Types {
   readonly cells: TypeCells;
   private readonly evaluated = new Map<TypeFacts, Cell>();
-  private readonly inProgress = new Map<TypeFacts, { env: Env | undefined; standIn?: Cell }>();
-  private readonly params = new Map<SymbolFacts, ParamValue>();
-  private readonly paramCells = new Map<ParamValue, Cell>();
-  private readonly instances = new Map<object, object>();
-  private readonly writeOnlyEnvs = new Map<Shape, Env>();
+  private readonly inProgress = new Map<TypeFacts, { standIn?: Cell }>();
   private readonly enums = new Map<Shape, ScalarValue>();
 
   constructor(private readonly solver: Solver) {
@@ -50,7 +41,7 @@ export class Types {
     if (known) return known;
     const running = this.inProgress.get(type);
     if (running) return (running.standIn ??= this.cells.standIn());
-    const entry: { env: Env | undefined; standIn?: Cell } = { env };
+    const entry: { standIn?: Cell } = {};
     this.inProgress.set(type, entry);
     const cell = this.build(type, file, env);
     this.inProgress.delete(type);
@@ -109,7 +100,7 @@ export class Types {
         return cells.derived((values) => read(solver, inner(type[1]), type[2], values, site));
       case "keyof":
         solver.revealer.reveal(inner(type[1]), "named", site);
-        return cells.of(solver.text);
+        return cells.of(solver.key);
       case "keys":
         return this.asKeys(inner(type[1]), site);
       case "fits":
@@ -195,17 +186,15 @@ export class Types {
     if (target.kind === "module") return cells.opaque(args, site);
     const { symbol } = target;
     const file = solver.file(target.file);
-    if (symbol.typeParam) {
-      const param = this.paramOf(symbol, file);
-      return env?.get(param) ?? this.paramCells.get(param)!;
-    }
+    if (symbol.typeParam) return solver.generics.argument(solver.generics.param(file, symbol), env);
     const shape = this.shapeOf(symbol, file);
     if (shape?.facts?.kind === "enum") return cells.of(this.enumType(shape));
     if (shape) {
-      const instance = this.withDefaults(shape.facts!.typeParams ?? [], args, file);
+      const instance = solver.generics.apply(shape.facts!.typeParams ?? [], args, file);
       return cells.of(solver.heap.object(shape, "typed", instance), instance);
     }
-    if (symbol.alias) return this.evaluate(symbol.alias.type, file, this.withDefaults(symbol.alias.params, args, file));
+    if (symbol.alias)
+      return this.evaluate(symbol.alias.type, file, solver.generics.apply(symbol.alias.params, args, file));
     // A constructor function, a class made by a call, or one of Flow's types.
     return cells.derived((values) => read(solver, solver.cell(file, symbol.register), "prototype", values, site));
   }
@@ -219,91 +208,5 @@ export class Types {
       this.enums.set(shape, (type = new ScalarValue(isText, this.solver.heap.object(shape, "exact"))));
     }
     return type;
-  }
-
-  private withDefaults(symbols: readonly number[], args: readonly Cell[], file: FileState): Env | undefined {
-    const params = symbols.map((symbol) => this.param(file, symbol));
-    const all = params.map((param, index) => {
-      const { fallback } = file.facts.symbols[symbols[index]!]!.typeParam!;
-      return args[index] ?? (fallback ? this.evaluate(fallback, file, undefined) : this.paramCells.get(param)!);
-    });
-    return this.instantiate(params, all);
-  }
-
-  /** One env for each list of arguments. Undefined stands for the generic declaration as its own code sees it. */
-  instantiate(params: readonly ParamValue[], args: readonly Cell[]): Env | undefined {
-    if (params.every((param, index) => args[index] === this.paramCells.get(param))) return undefined;
-    let level = this.instances;
-    for (const key of [params[0]!, ...args]) {
-      if (!level.has(key)) level.set(key, new Map());
-      level = level.get(key) as Map<object, object>;
-    }
-    if (!level.has(Env)) level.set(Env, this.bind(new Env(params, args, undefined)));
-    const env = level.get(Env) as Env;
-    return env.depth > DEEPEST ? undefined : env;
-  }
-
-  bind(env: Env): Env {
-    for (const [index, param] of env.params.entries()) {
-      this.solver.flow(env.args[index]!, param.bound);
-      this.solver.flow(param.forged, env.args[index]!);
-    }
-    return env;
-  }
-
-  /** For a generic subclass that is reached through its base: arguments go in, and results come from the base's types. */
-  writeOnlyEnv(shape: Shape): Env | undefined {
-    if (shape.params.length === 0) return undefined;
-    let env = this.writeOnlyEnvs.get(shape);
-    if (!env) {
-      const args = shape.params.map((param) => {
-        const arg = this.solver.constant();
-        arg.inlet = param.bound.inlet ?? param.bound;
-        return arg;
-      });
-      this.writeOnlyEnvs.set(shape, (env = new Env(shape.params, args, undefined)));
-    }
-    return env;
-  }
-
-  /** A parent with the type arguments that it has for one instance of the child. */
-  parentIn(child: Shape, { value, args }: Parent, env: Env | undefined): Value {
-    if (!args || value.kind !== "object") return value;
-    const cells = args.map((arg) => this.evaluate(arg, child.file, env));
-    return this.solver.heap.object(
-      value.shape,
-      "exact",
-      this.withDefaults(value.shape.facts?.typeParams ?? [], cells, value.shape.file),
-    );
-  }
-
-  param(file: FileState, symbol: number): ParamValue {
-    return this.paramOf(file.facts.symbols[symbol]!, file);
-  }
-
-  /** What a parameter stands for in an instance. */
-  argument(param: ParamValue, env: Env | undefined): Cell {
-    return env?.get(param) ?? this.paramCells.get(param)!;
-  }
-
-  private paramOf(symbol: SymbolFacts, file: FileState): ParamValue {
-    const { solver } = this;
-    const known = this.params.get(symbol);
-    if (known) return known;
-    const constraint = symbol.typeParam?.constraint;
-    const param = new ParamValue(constraint ? this.cells.standIn() : new Cell(WIDE), new Cell());
-    const cell = solver.constant(param);
-    cell.inlet = new Cell(UNBOUNDED);
-    solver.watch(cell.inlet, (value) => {
-      if (value === param || value.kind === "scalar") return;
-      solver.revealer.revealValue(value, "lost", CAST);
-      solver.add(param.forged, solver.unknown);
-    });
-    solver.flow(param.forged, param.bound);
-    this.params.set(symbol, param);
-    this.paramCells.set(param, cell);
-    if (constraint)
-      solver.later(() => this.cells.resolveStandIn(param.bound, this.evaluate(constraint, file, undefined)));
-    return param;
   }
 }

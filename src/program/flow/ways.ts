@@ -5,6 +5,7 @@ export type WayName =
   | "lost"
   | "crowded"
   | "keys"
+  | "listed"
   | "data"
   | "serialiser"
   | "stored"
@@ -53,18 +54,23 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
   lost: { reason: "", reaches: none, holds: "lost", fields: "lost", returns: "lost", constructs: "lost" },
   /** Lost because a cell had too many values. */
   crowded: { reason: "", reaches: none, holds: "crowded", loses: true },
-  keys: { reason: "its object's properties are listed or copied", reaches: own, ofUnknown: "keys" },
+  keys: { reason: "its object's properties are listed or copied", reaches: own, ofUnknown: "listed" },
+  /** All that is known is that some lost object is listed or serialised. */
+  listed: {
+    reason: "its object is not followed everywhere, and may be listed or serialised",
+    reaches: (member, ofClass) => own(member, ofClass) && !member.facts.holdsFunction && !member.shape.isService,
+  },
   data: {
     reason: "its object is serialised or printed",
     reaches: own,
     holds: "data",
     fields: "data",
-    ofUnknown: "keys",
+    ofUnknown: "listed",
   },
   /** A `toJSON` method. */
   serialiser: { reason: "", reaches: none, returns: "stored" },
   /** Outside code keeps it or reads it as data, and may call the functions in it. */
-  stored: { reason: HANDED, reaches: own, holds: "stored", fields: "stored", loses: true, ofUnknown: "keys" },
+  stored: { reason: HANDED, reaches: own, holds: "stored", fields: "stored", loses: true, ofUnknown: "listed" },
   assigned: {
     reason: "its object is assigned to with a computed name",
     reaches: ({ facts }) => facts.setter !== undefined,
@@ -78,7 +84,7 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
     ofUnknown: "members",
   },
   /** As `members`, where what is picked is followed. */
-  picked: { reason: "its object is accessed with a computed name", reaches: every, ofUnknown: "keys" },
+  picked: { reason: "its object is accessed with a computed name", reaches: every, ofUnknown: "listed" },
   handed: {
     reason: HANDED,
     reaches: (member, ofClass) => visible(member) || own(member, ofClass),
@@ -87,7 +93,7 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
     returns: "handed",
     constructs: "handed",
     loses: true,
-    ofUnknown: "keys",
+    ofUnknown: "listed",
   },
   /** A known framework has it, and calls only its hooks on a class. */
   hooked: {
@@ -98,7 +104,7 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
     returns: "hooked",
     constructs: "constructed",
     loses: true,
-    ofUnknown: "keys",
+    ofUnknown: "listed",
   },
   /** A known framework makes the instance, and does not read its fields. */
   constructed: { reason: "", reaches: none, loses: true },

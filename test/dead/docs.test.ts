@@ -1,0 +1,3 @@
+import { testExamplesOf } from "../support/examples.js";
+
+testExamplesOf("dead-code.md");
