@@ -55,7 +55,7 @@ function isTaken(file: string, name: string, { analysis, importersOf }: Context,
 }
 
 /** Nothing is left but imports, and ways of exporting nothing. */
-function isEmpty(draft: Draft): boolean {
+export function isEmpty(draft: Draft): boolean {
   const { tree, source } = draft;
   if (tree.isComponent || tree.ast.program.interpreter) return false;
   if (/^\s*\/\/\/\s*<reference/m.test(tree.text)) return false;
@@ -90,8 +90,11 @@ function droppableLoads(
   const isWanted = loads.some(({ parts }) => parts.some((part) => !draft.isGone(part.node) && isOfUse(part)));
   // `module.exports = require(…)` is what its own importers get.
   if (isWanted || loads.some(({ isStar, node }) => isStar && node.type === "ExpressionStatement")) return undefined;
-  const left = extractFacts(parse(draft.toString(), file)).imports.filter(({ specifier }) => specifiers.has(specifier));
-  return left.length === loads.length ? loads : undefined;
+  const count = (some: readonly { specifier: string }[]): number =>
+    some.filter((each) => specifiers.has(each.specifier)).length;
+  if (count(draft.source.facts.imports) === count(links.loads)) return loads;
+  // The other ways may have gone with the dead code.
+  return count(extractFacts(parse(draft.toString(), file)).imports) === loads.length ? loads : undefined;
 }
 
 /** Nobody runs such a file for the sake of what it imports. */

@@ -116,8 +116,8 @@ class Step {
     const candidates = new Set<string>();
     for (const edit of this.#changed()) {
       candidates.add(edit.file);
-      if (settleLoads(edit, this.context.order))
-        for (const file of this.#editedImportsOf(edit.file)) candidates.add(file);
+      const hasDropped = settleLoads(edit, this.context.order);
+      for (const file of hasDropped ? this.#emptiedImportsOf(edit.file) : []) candidates.add(file);
     }
     return candidates;
   }
@@ -133,16 +133,16 @@ class Step {
         cutLoad(importer.draft, load);
         candidates.add(importer.file);
       }
-      for (const imported of this.#editedImportsOf(file)) candidates.add(imported);
+      for (const imported of this.#emptiedImportsOf(file)) candidates.add(imported);
     }
   }
 
   /** An earlier step may have emptied one of them, and left it for this file's sake. */
-  #editedImportsOf(path: string): string[] {
+  #emptiedImportsOf(path: string): string[] {
     const { analysis, workspace } = this.context;
     const file = analysis.program.files.get(path)!;
     const imported = file.facts.imports.flatMap((_, index) => filesBehind(file, index));
-    return imported.filter((each) => workspace.wasEdited(each) || this.#edits.get(each)?.draft.version);
+    return imported.filter((each) => workspace.wasEmptied(each) || this.#edits.get(each)?.draft.version);
   }
 
   #changed(): FileEdit[] {

@@ -3,6 +3,7 @@ import type { Program } from "../../program/program.js";
 import { readTextIfAny } from "../../project/text.js";
 import { SourceFile, wordsIn } from "../source/source-file.js";
 import { Draft } from "./draft.js";
+import { isEmpty } from "./empty-files.js";
 
 /** Trees are large. One that was let go of is made again from the file's text. */
 const DRAFTS_KEPT = 40;
@@ -14,7 +15,7 @@ export class Workspace {
   /** The most recently used one last. */
   readonly #drafts = new Map<string, Draft>();
   readonly #stamps = new Map<string, string>();
-  readonly #edited = new Set<string>();
+  readonly #emptied = new Set<string>();
   readonly #newWords = new Map<string, string>();
 
   constructor(private readonly program: Program) {}
@@ -33,14 +34,16 @@ export class Workspace {
     return draft;
   }
 
-  wasEdited(file: string): boolean {
-    return this.#edited.has(file);
+  /** Whether a step has left it with nothing but imports, and could not delete it yet. */
+  wasEmptied(file: string): boolean {
+    return this.#emptied.has(file);
   }
 
   /** With no new state, the file is deleted. */
   update(file: string, state: { readonly text: string; readonly draft: Draft } | undefined): void {
     this.#texts.set(file, state?.text);
-    this.#edited.add(file);
+    if (state && isEmpty(state.draft)) this.#emptied.add(file);
+    else this.#emptied.delete(file);
     this.#stamps.delete(file);
     this.#drafts.delete(file);
     if (state) this.#keep(file, state.draft);
