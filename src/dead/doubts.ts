@@ -81,8 +81,8 @@ export class Doubts {
 }
 
 /** The symbol that a top-level definition goes by. */
-export function targetOf(definition: Definition): Target | undefined {
-  const { file, facts } = definition;
-  const symbol = file.facts.symbols.find(({ value }) => value !== undefined && file.facts.definitions[value] === facts);
-  return symbol && { kind: "symbol", file, symbol, via: [] };
+export function targetOf({ file, facts }: Definition): Target | undefined {
+  return facts.symbol === undefined
+    ? undefined
+    : { kind: "symbol", file, symbol: file.facts.symbols[facts.symbol]!, via: [] };
 }

@@ -96,10 +96,16 @@ export class Purity {
     const { functions, definitions } = file.facts;
     const constructor = functions[shape.constructors?.at(-1) ?? -1];
     if (shape.decorators || depth > 16 || (constructor && !this.isPure(constructor.effects, file))) return false;
-    // A constructor's assignment may be a setter's call, and a private field's initialiser is not listed.
+    // A constructor's assignment may be a setter's call.
     if (shape.members.some(({ setter }) => setter !== undefined)) return false;
-    const members = definitions.filter(({ parent }) => parent !== undefined && parent === shape.definition);
-    if (!members.every(({ effects }) => this.isPure(effects ?? false, file))) return false;
+    // A class's members follow it, the private ones too.
+    for (
+      let member = (shape.definition ?? definitions.length) + 1;
+      definitions[member]?.parent !== undefined;
+      member++
+    ) {
+      if (!this.isPure(definitions[member]!.effects ?? false, file)) return false;
+    }
     const base = shape.extends?.[0];
     if (shape.base === undefined) return true;
     if (base?.[0] !== "ref") return false;

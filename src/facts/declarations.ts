@@ -14,7 +14,7 @@ import { exportName, moduleStatement, symbolNamed } from "./modules.js";
 import { bare, isFunction, literalOf, nameOf } from "./nodes.js";
 import { heldObject } from "./objects.js";
 import { declaration, statement, variable } from "./statements.js";
-import type { DefinitionKind, ExportFacts, SymbolFacts } from "./types.js";
+import type { DefinitionKind, ExportFacts } from "./types.js";
 import { vueOptions } from "./vue-options.js";
 import type { Walk } from "./walk.js";
 
@@ -43,18 +43,20 @@ export function topDeclaration(walk: Walk, node: Sexp, outer: Sexp, owner: strin
   if (node.type === "var") return topVariables(walk, node, outer, owner, isAmbient);
   if (!kind) return statement(walk, node);
   const doc = docBefore(walk, outer.start);
-  const symbol = walk.symbols[symbolNamed(walk, nameOf(nodeAt(node, 0)))!]!;
+  const at = symbolNamed(walk, nameOf(nodeAt(node, 0)))!;
+  const symbol = walk.symbols[at]!;
   if (isAmbient && (walk.ambient || kind !== "type")) {
     const { ambient } = walk;
     walk.ambient = true;
     declaration(walk, node, doc);
     walk.ambient = ambient;
     if (kind !== "type") walk.copy(symbol.register, UNKNOWN, node);
-  } else declareSymbol(walk, symbol, node, { name: symbol.name, kind, owner, statement: outer }, doc);
+  } else declareSymbol(walk, at, node, { name: symbol.name, kind, owner, statement: outer }, doc);
 }
 
-function declareSymbol(walk: Walk, symbol: SymbolFacts, node: Sexp, naming: Naming, doc: Doc | undefined): void {
-  const index = defineSymbol(walk, symbol, node, naming);
+function declareSymbol(walk: Walk, at: number, node: Sexp, naming: Naming, doc: Doc | undefined): void {
+  const symbol = walk.symbols[at]!;
+  const index = defineSymbol(walk, at, node, naming);
   inDefinition(walk, index, () => {
     if (naming.kind === "function") {
       symbol.function = walkFunction(walk, node, { doc, factory: naming.name, tracksEffects: true });
@@ -64,7 +66,7 @@ function declareSymbol(walk: Walk, symbol: SymbolFacts, node: Sexp, naming: Nami
     else {
       const options = {
         name: naming.name,
-        symbol: node.body[0] ? undefined : walk.symbols.lastIndexOf(symbol),
+        symbol: at,
         definition: index,
         doc,
       };
@@ -74,14 +76,18 @@ function declareSymbol(walk: Walk, symbol: SymbolFacts, node: Sexp, naming: Nami
 }
 
 /** Declarations that the language merges are one definition. A value and a type that share a name are two. */
-function defineSymbol(walk: Walk, symbol: SymbolFacts, node: Sexp, naming: Naming): number {
+function defineSymbol(walk: Walk, at: number, node: Sexp, naming: Naming): number {
+  const symbol = walk.symbols[at]!;
   const { kind } = naming;
   const isBoth = kind === "class" || kind === "enum";
   let index = isBoth ? (symbol.value ?? symbol.type) : kind === "type" ? symbol.type : symbol.value;
   if (index === undefined) index = define(walk, node, naming);
   else extend(walk, index, node, naming.statement);
   if (isBoth) walk.definitions[index]!.kind = kind;
-  if (kind !== "type") symbol.value = index;
+  if (kind !== "type") {
+    symbol.value = index;
+    walk.definitions[index]!.symbol = at;
+  }
   if (kind === "type" || isBoth) symbol.type = index;
   return index;
 }
@@ -106,7 +112,7 @@ function topVariable(walk: Walk, node: Sexp, naming: Naming, doc: Doc | undefine
   const pattern = nodeAt(node, 0);
   const initial = optionalAt(node, 1);
   const symbol = symbolNamed(walk, naming.name)!;
-  const index = defineSymbol(walk, walk.symbols[symbol]!, node, { ...naming, kind: kindOfValue(initial) });
+  const index = defineSymbol(walk, symbol, node, { ...naming, kind: kindOfValue(initial) });
   inDefinition(walk, index, () => {
     const value = initial ? definedValue(walk, initial, symbol, index, doc) : NOTHING;
     bindTyped(walk, pattern, value, false, declaredType(walk, pattern) ?? doc?.typeOf("type"));
@@ -139,7 +145,7 @@ function topPattern(walk: Walk, node: Sexp, outer: Sexp, owner: string | null): 
   const value = initial ? expression(walk, initial) : NOTHING;
   for (const property of listFrom(nodeAt(node, 0), 0)) {
     const name = nameOf(nodeAt(property, 1));
-    const index = defineSymbol(walk, walk.symbols[symbolNamed(walk, name)!]!, property, {
+    const index = defineSymbol(walk, symbolNamed(walk, name)!, property, {
       name,
       kind: "variable",
       owner,
@@ -173,7 +179,7 @@ export function exportValue(walk: Walk, exports: ExportFacts[], name: string, va
   }
   if (isDeclaration) {
     const naming: Naming = { name: shownName, kind: KINDS[value.type]!, statement: outer };
-    return declareSymbol(walk, walk.symbols[symbol]!, value, naming, doc);
+    return declareSymbol(walk, symbol, value, naming, doc);
   }
   if (/\.(vue|svelte|astro)$/.test(walk.source.file) && name === "default") {
     // A component is its file, whose template is live from the start.
@@ -182,7 +188,7 @@ export function exportValue(walk: Walk, exports: ExportFacts[], name: string, va
   }
   if (walk.ambient) return walk.copy(walk.symbols[symbol]!.register, expression(walk, value), outer);
   const kind = value.type === "object-method" ? "function" : kindOfValue(value);
-  const index = defineSymbol(walk, walk.symbols[symbol]!, outer, { name: shownName, kind });
+  const index = defineSymbol(walk, symbol, outer, { name: shownName, kind });
   inDefinition(walk, index, () => {
     const isMethod = value.type === "object-method";
     const result = isMethod ? functionValue(walk, value, { doc }) : definedValue(walk, value, symbol, index, doc);

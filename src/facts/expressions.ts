@@ -7,7 +7,7 @@ import { castByDoc } from "./docs.js";
 import { functionValue } from "./functions.js";
 import { NOTHING, NUMBER, Op, PRIMITIVE, type Register, UNKNOWN } from "./instructions.js";
 import { jsx } from "./jsx.js";
-import { dynamicImport } from "./loads.js";
+import { dynamicImport, importedModule } from "./loads.js";
 import { noteMarkup } from "./markup-strings.js";
 import { noteString, ownExports, readName, readThis } from "./names.js";
 import { isName, nameOf, propertyOf } from "./nodes.js";
@@ -29,6 +29,8 @@ export function expression(walk: Walk, node: Sexp): Register {
 /** Walks an expression whose value is only tested, or is not wanted at all. */
 export function evaluate(walk: Walk, node: Sexp): void {
   if (node.type === "logical") return listFrom(node, 1).forEach((operand) => evaluate(walk, operand));
+  const loaded = node.type === "await" ? nodeAt(node, 0) : node;
+  if (loaded.type === "import-call") return walk.discard(importedModule(walk, loaded));
   const value = expression(walk, node);
   if (node.type === "call" || node.type === "chain-call") walk.discard(value);
 }

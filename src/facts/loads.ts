@@ -92,10 +92,14 @@ function url(walk: Walk, node: Sexp, first: Sexp): Register | undefined {
   return UNKNOWN;
 }
 
-export function dynamicImport(walk: Walk, node: Sexp): Register {
+export function importedModule(walk: Walk, node: Sexp): Register {
   const options = taggedNode(node, ":options");
   if (options) expression(walk, options);
-  const module = load(walk, node, nodeAt(node, 0), "dynamic");
+  return load(walk, node, nodeAt(node, 0), "dynamic");
+}
+
+export function dynamicImport(walk: Walk, node: Sexp): Register {
+  const module = importedModule(walk, node);
   const promise = walk.derive(Op.Promise, module, node);
   walk.imports.noteAlias(promise, module);
   return promise;

@@ -8,7 +8,7 @@ import { noteString, readName, readThis } from "./names.js";
 import { pathOf, stringOf } from "./nodes.js";
 import { NO_SYMBOL } from "./scope.js";
 import { typeMembers } from "./type-declarations.js";
-import type { TypeFacts } from "./types.js";
+import type { ShapeFacts, TypeFacts } from "./types.js";
 import type { Walk } from "./walk.js";
 
 const KEYWORDS: Readonly<Record<string, "any" | "primitive" | "number" | "nothing">> = {
@@ -28,7 +28,7 @@ const KEYWORDS: Readonly<Record<string, "any" | "primitive" | "number" | "nothin
 };
 
 /** In a doc comment, any other name that is not in scope is likely a class that was never imported. */
-const GLOBALS_IN_DOCS = /^(Array|Promise|(Weak|Readonly)?(Map|Set)|ReadonlyArray|Iterable|Record|Partial|Readonly)$/;
+const GLOBALS_IN_DOCS = /^(Array|Promise|(Weak|Readonly)?(Map|Set)|ReadonlyArray|Iterable|Partial|Readonly)$/;
 
 export function annotate(walk: Walk, register: Register, type: TypeFacts, node: Sexp): void {
   if (register >= 0) walk.annotations.push([register, type]);
@@ -139,7 +139,13 @@ function tupleType(walk: Walk, nodes: readonly Sexp[]): TypeFacts {
 
 function namedType(walk: Walk, name: Sexp, node: Sexp): TypeFacts {
   const [root, ...path] = pathOf(name) ?? [];
+  const { typeParamsNamed } = walk;
   const args = typeArguments(walk, node);
+  if (root === "Record" && args.length === 2 && walk.scope.type(root) === undefined) {
+    const shape: ShapeFacts = { kind: "interface", name: root, line: walk.line(node), members: [], index: args[1] };
+    if (args[0]!.length > 1) walk.emit([Op.Type, ["keys", (shape.keys = args[0]!)], shape.line]);
+    return ["shape", walk.shapes.push(shape) - 1, walk.typeParamsNamed > typeParamsNamed];
+  }
   if (root === undefined) return ["opaque", args];
   if (root === "const") return ["any"];
   const valueSymbol = walk.scope.value(root)?.symbol;

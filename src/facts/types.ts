@@ -56,6 +56,8 @@ export interface DefinitionFacts {
    */
   readonly ranges: Range[];
   readonly unit: number;
+  /** The symbol that stands for it as a value, if it has a name in some scope. */
+  symbol?: number;
   /** What evaluating it does. Absent when it does nothing. */
   effects?: Effects;
   /** A `dead-code-ignore` comment or a `@public` tag stands before it. */
@@ -183,6 +185,8 @@ export interface ShapeFacts {
   signatures?: number[];
   /** The type of its index signature. */
   index?: TypeFacts;
+  /** Of a `Record`: the type of its keys, unless that is a plain string or number. */
+  keys?: TypeFacts;
   /** The registers of `this`, in its members and its static members. */
   self?: Register;
   staticSelf?: Register;

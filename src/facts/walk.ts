@@ -151,7 +151,7 @@ export class Walk {
   /** Says that nothing is done with the value of the expression that was just walked. */
   discard(register: Register): void {
     const last = this.unit.code.at(-1);
-    if (last?.[0] === Op.Call && last[1] === register) last[1] = NOTHING;
+    if ((last?.[0] === Op.Call || last?.[0] === Op.Load) && last[1] === register) last[1] = NOTHING;
   }
 
   function(index: number): Register {

@@ -38,16 +38,8 @@ function symbolUsed(program: Program, imported: LinkedFile, use: ImportUse): [st
     if (member && (member.kind !== "module" || member.via.length > target.via.length)) return [use.member, member];
   }
   if (use.name !== null && use.name !== "default") return [use.name, target];
-  const whole = target?.kind === "module" && target.via.length === 0 ? wholeExport(program, imported) : target;
+  const whole = target?.kind === "module" && target.via.length === 0 ? program.assignedWhole(imported) : target;
   return [whole?.kind === "symbol" ? whole.symbol.name : use.name, whole];
-}
-
-/** What `module.exports = …` stands for. */
-function wholeExport(program: Program, file: LinkedFile): Target | undefined {
-  const entry = file.facts.exports.find(({ name }) => name === "=");
-  const symbol = entry && file.facts.symbols[entry.symbol]!;
-  const target = symbol && program.resolveSymbol(file, symbol);
-  return target && symbol.from ? { ...target, via: [{ file: file.path, line: entry.line }, ...target.via] } : target;
 }
 
 function placeOf(target: Target): Resolution {

@@ -24,6 +24,7 @@ interface Trail {
 /** Follows names through imports and re-exports to where they are defined. */
 export class ExportResolver {
   private readonly tables = new Map<LinkedFile, ExportTable>();
+  private readonly namespaces = new Map<SymbolFacts, Map<string, number>>();
   private readonly targets = new Map<SymbolFacts, Target | undefined>();
 
   constructor(private readonly files: ReadonlyMap<string, LinkedFile>) {}
@@ -49,8 +50,18 @@ export class ExportResolver {
       const isWhole = target.name === "*" || target.name === "=" || target.name === "default";
       return isWhole ? this.follow(target.file, name, [...target.via]) : undefined;
     }
-    const member = target.symbol.members?.find(([memberName]) => memberName === name);
-    return member && this.resolveSymbol(target.file, target.file.facts.symbols[member[1]]!);
+    const { file, symbol } = target;
+    if (!symbol.members) return undefined;
+    if (!this.namespaces.has(symbol)) this.namespaces.set(symbol, new Map(symbol.members));
+    const member = this.namespaces.get(symbol)!.get(name);
+    return member === undefined ? undefined : this.resolveSymbol(file, file.facts.symbols[member]!);
+  }
+
+  assignedWhole(file: LinkedFile): Target | undefined {
+    const entry = this.tableOf(file).own.get("=");
+    const symbol = entry && file.facts.symbols[entry.symbol]!;
+    const target = symbol && this.resolveSymbol(file, symbol);
+    return target && symbol.from ? { ...target, via: [{ file: file.path, line: entry.line }, ...target.via] } : target;
   }
 
   namesOf(file: LinkedFile): string[] {

@@ -18,6 +18,7 @@ export function link(
     resolveExport: (file, name) => exports.resolve(file, name),
     resolveSymbol: (file, symbol) => exports.resolveSymbol(file, symbol),
     resolveMember: (target, name) => exports.resolveMember(target, name),
+    assignedWhole: (file) => exports.assignedWhole(file),
     exportNames: (file) => exports.namesOf(file),
   };
 }

@@ -14,6 +14,8 @@ export interface Program {
   resolveSymbol(file: LinkedFile, symbol: SymbolFacts): Target | undefined;
   /** A member of a module, a namespace or a package. */
   resolveMember(target: Target, name: string): Target | undefined;
+  /** What `module.exports` or `export =` is set to. `via` starts with that statement if it only passes an import on. */
+  assignedWhole(file: LinkedFile): Target | undefined;
   /** Those that `export *` brings in too. */
   exportNames(file: LinkedFile): string[];
 }

@@ -23,6 +23,5 @@ export function resolveReference(program: Program, file: LinkedFile, [root, ...p
 /** A CommonJS module is what `module.exports` was set to. */
 function assigned(program: Program, target: Target | undefined): Target | undefined {
   if (target?.kind !== "module" || (target.name !== "=" && target.name !== "default")) return target;
-  const entry = target.file.facts.exports.find(({ name }) => name === "=");
-  return (entry && program.resolveSymbol(target.file, target.file.facts.symbols[entry.symbol]!)) ?? target;
+  return program.assignedWhole(target.file) ?? target;
 }

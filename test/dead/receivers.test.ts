@@ -232,6 +232,20 @@ describe("structural types", () => {
     "interface I { a: 1 } const o: Record<keyof I, () => void> = { a() {} }; const p: Record<string, () => void> = { b() {} }; void o, p;",
     { sure: "p.b", unsure: "o.a" },
   );
+  finds(
+    "a generic function lists the record that it is given",
+    "const o = { a() {} }; function all<T>(r: Record<string, T>) { return Object.keys(r); } all(o);",
+    { unsure: "o.a" },
+  );
+  finds(
+    "a module is taken for a record",
+    {
+      "a.ts": "export default function page() {}",
+      "b.ts":
+        "function load<T>(f: () => Promise<Record<string, T>>) { return f().then((m) => m.default); } load(() => import('./a'));",
+    },
+    { unsure: "page" },
+  );
   finds("`keyof` may name any member", "class A { a() {} } let k: keyof A; void k;", { unsure: "A.a" });
   finds(
     "a type predicate narrows to a class",

@@ -157,6 +157,12 @@ describe("files that are loaded by their path", () => {
   );
   finds("a specifier of which nothing is known", { ...js("await import(process.argv[2]);"), "job.mjs": job }, loaded);
   finds(
+    "a module that is kept, but not seen to be used",
+    { ...js("const keep = () => import('./job.mjs'); keep();"), "job.mjs": job },
+    loaded,
+  );
+  finds("not one that is only run", { ...js("await import('./job.mjs');"), "job.mjs": job }, { sure: "run spare" });
+  finds(
     "an alias that cannot be resolved",
     { ...js("import { run } from '#jobs/job'; run();"), "job.mjs": job },
     loaded,

@@ -30,16 +30,18 @@ export class Comparison {
 
   compare(value: Value, type: ObjectValue): void {
     const { solver } = this;
+    const index = this.indexOf(type);
     if (value.kind !== "object") {
+      if (index) read(solver, solver.constant(value), ANY_MEMBER, index, this.site);
       for (const [name, demand] of this.demandsOf(type))
         read(solver, solver.constant(value), name, this.cellOf(demand), this.site);
       return;
     }
     const { shape } = value;
-    const index = this.indexOf(type);
     if (index)
       solver.flow(lookup(solver, value, shape.maker ? OWN_MEMBERS : ANY_MEMBER, "peek", this.site).cell, index);
-    if (indexOwner(type.shape)?.hasListedKeys) solver.revealer.revealValue(value, "named", this.site);
+    if (index && solver.types.listsKeys(indexOwner(type.shape)!))
+      solver.revealer.revealValue(value, "named", this.site);
     if (shape.facts?.kind === "interface") return this.compareTypes(value, type);
     if (shape.facts?.kind === "object" && !shape.children) return this.compareLiteral(shape, type);
     for (const [name, demand] of this.demandsOf(type)) this.peek(value, name, demand, type);

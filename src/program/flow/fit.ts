@@ -25,7 +25,7 @@ export function sharesDefinition(shape: Shape, type: Shape): boolean {
 
 /** The shape in a type's lineage that has an index signature. */
 export function indexOwner(type: Shape): Shape | undefined {
-  return type.lineage().find((shape) => shape.index ?? shape.facts?.index);
+  return type.lineage().find((shape) => shape.facts?.index);
 }
 
 export function isDictionary(shape: Shape): boolean {

@@ -1,3 +1,4 @@
+import { append } from "../../collections.js";
 import { NOTHING } from "../../facts/instructions.js";
 import type { FunctionFacts, ShapeFacts } from "../../facts/types.js";
 import { Cell } from "./cell.js";
@@ -13,6 +14,7 @@ import { type Breadth, ContainerValue, FunctionValue, ObjectValue, type Sort, ty
 export class Heap {
   private readonly functions = new Map<FunctionFacts, FunctionValue>();
   private readonly functionShapes = new Map<FunctionFacts, Shape>();
+  private readonly awaitedFunctions = new Map<FunctionFacts, ((object: ObjectValue) => void)[]>();
   private readonly genericObjects = new Map<Env, Map<Shape, Partial<Record<Breadth, ObjectValue>>>>();
 
   constructor(private readonly solver: Solver) {}
@@ -43,33 +45,27 @@ export class Heap {
     const facts = file.facts.functions[index]!;
     const table: Map<object, Value> = env ? env.values : this.functions;
     let value = table.get(facts) as FunctionValue | undefined;
-    if (!value) table.set(facts, (value = new FunctionValue(file, facts, env, home)));
+    if (!value) table.set(facts, (value = new FunctionValue(file, index, facts, env, home)));
     return value;
   }
 
   /** A function as an object: what is assigned onto it, and through `instances` its prototype. */
-  objectOfFunction({ file, facts }: FunctionValue): ObjectValue {
+  objectOfFunction({ file, index, facts }: FunctionValue): ObjectValue {
     let shape = this.functionShapes.get(facts);
     if (!shape) {
       const instances = new Shape(file, undefined);
       this.addMaker(instances, undefined);
       this.functionShapes.set(facts, (shape = instances.maker!));
-      const self = new Member(instances, { name: CONSTRUCTOR, form: "method", register: NOTHING });
-      self.facts.functions = [file.facts.functions.indexOf(facts)];
-      instances.members.set(CONSTRUCTOR, self);
+      addConstructors(instances, [index]);
       for (const listener of this.awaitedFunctions.get(facts) ?? []) listener(this.object(shape, "exact"));
     }
     return this.object(shape, "exact");
   }
 
-  private readonly awaitedFunctions = new Map<FunctionFacts, ((object: ObjectValue) => void)[]>();
-
   /** Most functions are never used as objects, so this waits until one is. */
   whenObject(value: FunctionValue, listener: (object: ObjectValue) => void): void {
     if (this.functionShapes.has(value.facts)) return listener(this.objectOfFunction(value));
-    const waiting = this.awaitedFunctions.get(value.facts);
-    if (waiting) waiting.push(listener);
-    else this.awaitedFunctions.set(value.facts, [listener]);
+    append(this.awaitedFunctions, value.facts, listener);
   }
 
   container(sort: Sort, element: Cell = new Cell(), key?: Cell): ContainerValue {
@@ -95,14 +91,7 @@ export class Heap {
   private addMaker(instances: Shape, facts: ShapeFacts | undefined): void {
     instances.maker = new Shape(instances.file, facts, true);
     instances.maker.instances = instances;
-    if (!facts?.constructors) return;
-    const constructor = {
-      name: CONSTRUCTOR,
-      form: "method",
-      register: NOTHING,
-      functions: facts.constructors,
-    } as const;
-    instances.members.set(CONSTRUCTOR, new Member(instances, constructor));
+    if (facts?.constructors) addConstructors(instances, facts.constructors);
   }
 
   private genericValues(shape: Shape, env: Env): Partial<Record<Breadth, ObjectValue>> {
@@ -112,4 +101,11 @@ export class Heap {
     if (!values) shapes.set(shape, (values = {}));
     return values;
   }
+}
+
+function addConstructors(instances: Shape, functions: number[]): void {
+  instances.members.set(
+    CONSTRUCTOR,
+    new Member(instances, { name: CONSTRUCTOR, form: "method", register: NOTHING, functions }),
+  );
 }

@@ -25,9 +25,6 @@ export function libraryType(solver: Solver, name: string, args: readonly Cell[],
   if (TEXTS.test(name)) return cells.of(solver.text);
   if (UNWORKED.test(name)) return cells.opaque(args, site);
   switch (name) {
-    case "Record":
-      solver.types.asKeys(first, site);
-      return cells.record(first, second, file);
     case "Extract":
     case "Exclude":
       // Which members of the union are picked turns on the members that they have.

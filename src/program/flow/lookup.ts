@@ -145,7 +145,7 @@ export class Lookup implements Finder {
     const { solver } = this;
     const { shape, facts } = member;
     this.found = true;
-    if (this.members?.includes(member)) return;
+    if (this.members && this.members.length < WIDE && this.members.includes(member)) return;
     if (this.members) this.members.push(member);
     else this.members = [member];
     this.report(member);
@@ -191,7 +191,7 @@ export class Lookup implements Finder {
 
   takeInhabitant(shape: Shape, value: Value): void {
     // Where the type declares the member, the inhabitant's was checked against it, and no values need to cross here.
-    const isDeclared = shape.find(this.name) !== undefined || (shape.index ?? shape.facts?.index) !== undefined;
+    const isDeclared = shape.find(this.name) !== undefined || shape.facts?.index !== undefined;
     if (this.isMany && value.kind === "object") return this.revealInhabitant(value, isDeclared);
     if ((isDeclared && this.mode === "peek") || this.isNothingTo(value, isDeclared)) return;
     if (value.kind === "unknown" && !isDeclared && shape.isNominal) return;

@@ -203,11 +203,7 @@ export class Revealer {
     const { solver } = this;
     const way: Way = WAYS[name];
     if (value.env)
-      return this.revealValue(
-        solver.heap.function(value.file, value.file.facts.functions.indexOf(value.facts), undefined, value.home),
-        name,
-        site,
-      );
+      return this.revealValue(solver.heap.function(value.file, value.index, undefined, value.home), name, site);
     if (!value.home) solver.heap.whenObject(value, (object) => this.revealValue(object, name, site));
     if (!way.returns) return;
     const callSite = syntheticCall(

@@ -50,10 +50,6 @@ export class Shape {
   inhabitants: Set<Value> | undefined = undefined;
   lookups: Map<string, Lookup[]> | undefined = undefined;
   listeners: ShapeListener[] | undefined = undefined;
-  /** Of a `Record`: the type of its values. */
-  index: Cell | undefined = undefined;
-  /** Of a `Record`: a type lists its keys, and each is required. */
-  hasListedKeys = false;
   /** A framework makes and keeps its instances, which are no data. */
   isService = false;
   params: readonly ParamValue[] = NONE;

@@ -92,7 +92,7 @@ export class Symbols {
       solver.add(cell, namespace);
       solver.flow(solver.heap.slot(namespace.extras.shape, "="), cell);
     }
-    const assigned = this.assignedWhole(file);
+    const assigned = this.solver.program.assignedWhole(file.linked);
     // Two files may each export the other.
     if (assigned && !this.following.has(file)) {
       this.following.add(file);
@@ -100,11 +100,6 @@ export class Symbols {
       this.following.delete(file);
     }
     return cell;
-  }
-
-  assignedWhole(file: FileState): Target | undefined {
-    const entry = file.facts.exports.find(({ name }) => name === "=");
-    return entry && this.solver.program.resolveSymbol(file.linked, file.facts.symbols[entry.symbol]!);
   }
 
   namespace(file: FileState, symbol: SymbolFacts | undefined): NamespaceValue {
@@ -120,7 +115,7 @@ export class Symbols {
     const { program } = this.solver;
     const names = symbol ? (symbol.members ?? []).map(([name]) => name) : program.exportNames(file.linked);
     return names.flatMap((name) => {
-      const target = name === "=" ? this.assignedWhole(file) : this.exportOf(file, symbol, name);
+      const target = name === "=" ? this.solver.program.assignedWhole(file.linked) : this.exportOf(file, symbol, name);
       return target ? [[name, target]] : [];
     });
   }
@@ -134,6 +129,7 @@ export class Symbols {
     used: { definition: Definition }[],
   ): Cell | undefined {
     const { solver } = this;
+    namespace.isRead = true;
     if (name === ANY_MEMBER || name === OWN_MEMBERS) {
       const values = new Cell(WIDE);
       for (const [, target] of this.exportsOf(namespace)) {
@@ -162,7 +158,7 @@ export class Symbols {
     if (!resolutions?.length) solver.put(target, solver.unknown);
     for (const resolution of resolutions ?? []) {
       const files = this.filesOf(resolution);
-      for (const each of files) solver.flow(this.whole(solver.file(each), site), target);
+      for (const each of target === solver.nothing ? [] : files) this.loadFile(solver.file(each), target, site);
       if (files.length === 0) solver.put(target, solver.foreigners.imported(resolution, "*", file));
     }
   }
@@ -218,6 +214,15 @@ export class Symbols {
     }
   }
 
+  /** Code that keeps a module wants something of it. If it is not seen to take anything, it has not been followed. */
+  private loadFile(file: FileState, target: Cell, site: Site): void {
+    const { solver } = this;
+    const namespace = this.namespace(file, undefined);
+    solver.flow(this.whole(file, site), target);
+    if (file.facts.format !== "module") return;
+    solver.whenSettled({ settle: () => namespace.isRead || solver.revealer.revealValue(namespace, "lost", site) });
+  }
+
   private useType(start: Target, path: readonly string[], site: Site): void {
     let target: Target | undefined = start;
     for (const [index, name] of path.entries()) {
@@ -226,7 +231,7 @@ export class Symbols {
       if (!member) return void read(this.solver, this.use(target, site, "both"), path[index]!, new Cell(), site);
       target = member;
     }
-    if (target.kind === "module") target = this.assignedWhole(this.solver.file(target.file)) ?? target;
+    if (target.kind === "module") target = this.solver.program.assignedWhole(target.file) ?? target;
     for (const definition of definitionsOf(target, "type")) this.solver.observer.use(definition, site);
   }
 

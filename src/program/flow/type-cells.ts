@@ -1,7 +1,6 @@
 import { Cell, Flag, UNBOUNDED, WIDE } from "./cell.js";
 import type { Env } from "./env.js";
 import { type FileState, rootSite, type Site } from "./file-state.js";
-import { Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
 import type { ForeignValue, Sort, Value } from "./values.js";
 
@@ -15,8 +14,6 @@ export interface Parts {
 export class TypeCells {
   private readonly single = new Map<Value, Cell>();
   private readonly containers = new Map<Cell, Cell[]>();
-  private readonly records = new Map<Cell, Cell>();
-  private readonly listedRecords = new Map<Cell, Cell>();
   private readonly parts = new Map<Cell, Parts>();
 
   constructor(private readonly solver: Solver) {}
@@ -46,20 +43,6 @@ export class TypeCells {
     tuple.places = places;
     const cell = this.of(tuple);
     cell.depth = tuple.element.depth + 1;
-    return cell;
-  }
-
-  record(keys: Cell, values: Cell, file: FileState): Cell {
-    const hasListedKeys = !keys.fixed || keys.has(this.solver.key) || keys.values.some(({ kind }) => kind !== "scalar");
-    const records = hasListedKeys ? this.listedRecords : this.records;
-    let cell = records.get(values);
-    if (!cell) {
-      const shape = new Shape(file, { kind: "interface", name: "Record", line: 0, members: [] });
-      shape.index = values;
-      shape.hasListedKeys = hasListedKeys;
-      records.set(values, (cell = this.of(this.solver.heap.object(shape, "typed"))));
-      cell.depth = values.depth + 1;
-    }
     return cell;
   }
 

@@ -52,7 +52,15 @@ export class Types {
 
   indexOf(shape: Shape, env: Env | undefined): Cell | undefined {
     const type = shape.isStatic ? undefined : shape.facts?.index;
-    return type ? this.evaluate(type, shape.file, env) : shape.index;
+    return type ? this.evaluate(type, shape.file, env) : undefined;
+  }
+
+  /** Whether a type works out the keys of a `Record`, so that each is required though no string spells it. */
+  listsKeys({ facts, file }: Shape): boolean {
+    const keys = facts?.keys && this.evaluate(facts.keys, file, undefined);
+    return (
+      keys !== undefined && (!keys.fixed || keys.values.some((key) => key === this.solver.key || key.kind !== "scalar"))
+    );
   }
 
   /** A string or a number that no definition could be: nothing is gained by following it. */
@@ -149,7 +157,7 @@ export class Types {
       let target: Target | undefined = start;
       for (const name of path) target &&= program.resolveMember(target, name);
       for (let hops = 0; target?.kind === "module" && hops < 8; hops++) {
-        const whole: Target | undefined = symbols.assignedWhole(this.solver.file(target.file));
+        const whole: Target | undefined = program.assignedWhole(target.file);
         const isWhole = target.name === "=" || target.name === "default" || target.name === "*";
         if (!whole) break;
         target = isWhole

@@ -45,6 +45,7 @@ export class FunctionValue extends BaseValue {
 
   constructor(
     readonly file: FileState,
+    readonly index: number,
     readonly facts: FunctionFacts,
     readonly env: Env | undefined,
     /** The shape that it is a method of. */
@@ -78,6 +79,8 @@ export class ContainerValue extends BaseValue {
 /** A module's exports, or with `symbol` those of a TypeScript namespace. */
 export class NamespaceValue extends BaseValue {
   readonly kind = "namespace";
+  /** Some export has been asked of it. */
+  isRead = false;
 
   constructor(
     readonly file: FileState,
