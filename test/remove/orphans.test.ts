@@ -139,6 +139,15 @@ describe("a file that is left with nothing", () => {
       "index.ts": '«export * as old from "./a.js";\n»export const live = 1;\n',
       "main.ts": 'import { «old, »live } from "./index.js";\n«function user() { old.dead(); }\n»go(live);\n',
     },
+    "goes with effects that its importer has already, and stays for others": {
+      "db.js": "go();\nexport const db = 1;\n",
+      "log.js": "go();\nexport const log = 1;\ngo(log);\n",
+      "a.js": 'import { db } from "./db.js";\nexport const a = () => db;\n',
+      "b.js": '«import { db } from "./db.js";\nexport const b = () => db;\n»',
+      "c.js": 'import «{ log } from »"./log.js";\n«export const c = () => log;\n»',
+      "index.js": 'export * from "./a.js";\n«export * from "./b.js";\n»export * from "./c.js";\n',
+      "main.js": 'import { a } from "./index.js";\na();\n',
+    },
     "goes in CommonJS": {
       "a.cjs": '«"use strict";\nfunction dead() {}\nmodule.exports = { dead };\n»',
       "main.cjs": '«require("./a.cjs");\n»go();\n',

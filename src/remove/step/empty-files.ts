@@ -1,4 +1,5 @@
 // A file that is left with nothing goes, along with the imports of it. One that has to stay also stays a module.
+import { groupBy } from "../../collections.js";
 import { extractFacts } from "../../facts/extract.js";
 import type { FileFacts } from "../../facts/types.js";
 import { nameOf } from "../../project/posix.js";
@@ -11,7 +12,7 @@ import type { Context } from "./context.js";
 import type { Draft } from "./draft.js";
 import type { FileEdit } from "./file-edit.js";
 import type { Importer } from "./importers.js";
-import { isMade } from "./loads.js";
+import { canDoWithout, isMade } from "./loads.js";
 import { isUsed } from "./usage.js";
 
 const MODULE_SYNTAX = /^(Import|Export|TSExportAssignment|TSImportEquals)/;
@@ -33,7 +34,14 @@ export function loadsOfEmptyFile(edit: FileEdit, context: Context, open: Open): 
   }
   const outgoing = draft.source.links.loads.filter((load) => isMade(draft, load, edit, order));
   if (!order.needsAny(file, outgoing)) return incoming;
-  return incoming.length === 0 && wasOnlyForItsExports(analysis.program.files.get(file)!.facts) ? [] : undefined;
+  const isSpare = [...groupBy(incoming, ([importer]) => importer)].every(([importer, entries]) =>
+    canDoWithout(
+      importer,
+      entries.map(([, load]) => load),
+      order,
+    ),
+  );
+  return isSpare && wasOnlyForItsExports(analysis.program.files.get(file)!.facts) ? incoming : undefined;
 }
 
 function mustExist(file: string, { analysis, importersOf, isInPaths }: Context): boolean {

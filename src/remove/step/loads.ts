@@ -43,6 +43,23 @@ export function settleLoads(edit: FileEdit, order: LoadOrder): boolean {
   return spent.some((load) => !needed.has(load));
 }
 
+/** Whether the file's other loads bring about the same effects, in the same order. */
+export function canDoWithout(edit: FileEdit, loads: readonly Load[], order: LoadOrder): boolean {
+  const { draft, file } = edit;
+  const made = draft.source.links.loads.filter((load) => isMade(draft, load, edit, order));
+  const isOther = (load: Load): boolean => !loads.includes(load) && isTopLevel(draft, load);
+  return made
+    .filter((load) => loads.includes(load))
+    .every(
+      (load) =>
+        !order.needs(
+          file,
+          made.filter((each) => each === load || isOther(each)),
+          load,
+        ),
+    );
+}
+
 /** All that it brought in has gone. */
 function isSpent(draft: Draft, { node, parts }: Load): boolean {
   return draft.isGone(node) || (parts.length > 0 && parts.every((part) => draft.isGone(part.node)));
