@@ -57,7 +57,7 @@ export function topAssignment(walk: Walk, statement: Sexp): boolean {
   const [root, ...rest] = path as [string, ...string[]];
   if (walk.scope.value(root)) return assignOnto(walk, statement, root, rest, value);
   const names = root === "exports" ? rest : root === "module" && rest[0] === "exports" ? rest.slice(1) : undefined;
-  if (!names || names.length > 1 || walk.format === "module" || value.type === "assign") return false;
+  if (!names || names.length > 1 || value.type === "assign") return false;
   const name = names[0] ?? "=";
   // A name that is assigned again is left to the inference.
   if (walk.assignedExports.has(name)) return false;

@@ -36,7 +36,7 @@ function readFreeName(walk: Walk, name: string, node: Sexp): Register {
 }
 
 export function ownExports(walk: Walk, node: Sexp): Register {
-  if (walk.format === "script") walk.format = "commonjs";
+  walk.format = "commonjs";
   const target = walk.register();
   walk.emit([Op.Exports, target, walk.line(node)]);
   return target;

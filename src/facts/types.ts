@@ -3,7 +3,10 @@ import type { Template } from "../syntax/templates/template.js";
 import type { Instruction, Register } from "./instructions.js";
 
 export interface FileFacts {
-  /** A `script` has no imports or exports, and may share its top-level names with other scripts. */
+  /**
+   * A file that sets `module.exports` is `commonjs` even if it also imports. A `script` has no imports or exports, and
+   * may share its top-level names with other scripts.
+   */
   readonly format: "module" | "commonjs" | "script";
   readonly definitions: DefinitionFacts[];
   /** The first is the file's own top level. */

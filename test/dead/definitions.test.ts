@@ -136,6 +136,14 @@ describe("CommonJS", () => {
     { sure: "A.n" },
   );
   finds(
+    "a module that imports, and sets module.exports",
+    {
+      "a.js": "import 'pkg'; class A { m() {} n() {} } module.exports = A; module.exports.x = 1;",
+      "b.js": "new (require('./a'))().m();",
+    },
+    { sure: "A.n x" },
+  );
+  finds(
     "an exported instance",
     {
       "a.cjs": "class A { m() {} n() {} } module.exports = new A();",

@@ -155,6 +155,21 @@ describe("classes", () => {
       "class A { static m() {} } class S extends A { static n() { super.m(); } } S.n(); const p = { k() {} }; const o = { __proto__: p, j() { super.k(); } }; o.j();",
     ),
   );
+  finds(
+    "super as a compiler writes it",
+    js(
+      "class A { m() {} } class S extends A { m() { Object.getPrototypeOf(S.prototype).m.call(this); } } new S().m();",
+    ),
+  );
+  finds(
+    "a loose type in a generic function",
+    "class A { m() {} } function f<T>(o: Object, k: T) { (o as any)[k](); } f(new A(), String(1));",
+    { unsure: "A.m" },
+  );
+  finds(
+    "an interface that extends Array",
+    "interface I { m(): void } interface All extends Array<I> {} class A { m() {} } declare const all: All; all.push(new A()); all[0].m();",
+  );
   finds("a static block", js("class A { static m() {} static n() {} static { this.m(); } } A;"), { sure: "A.n" });
   finds("an auto-accessor", "class A { accessor x = 1; accessor y = 2; } new A().x;", { sure: "A.y" });
   finds("a resource", "class A { [Symbol.dispose]() { this.close(); } close() {} open() {} } { using a = new A(); }", {

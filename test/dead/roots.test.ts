@@ -47,6 +47,20 @@ describe("the public API", () => {
     ),
     { sure: "spare" },
   );
+  for (const [how, code] of Object.entries({
+    "passes to a user's callback": "export function each(f) { f(new Item()); }",
+    "passes to a user's object": "export function fill(list) { list.add(new Item()); }",
+    "passes to a field that users set":
+      "export class A { constructor() { this.onItem = null; } go() { this.onItem(new Item()); } }",
+    emits:
+      "import Events from 'node:events'; export class A extends Events { go() { this.emit('item', new Item()); } }",
+  })) {
+    finds(
+      `may have what untyped code ${how}`,
+      library({ "index.js": `class Item { m() {} #p() {} } ${code}` }, { main: "index.js" }),
+      { sure: "Item.#p", unsure: "Item.m" },
+    );
+  }
   finds(
     "grows by --entry",
     { "a.ts": "export const a = 1;", "b.ts": "export const b = 1;" },

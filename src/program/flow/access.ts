@@ -1,4 +1,4 @@
-import { call, callAll, type CallSite, syntheticCall } from "./calls.js";
+import { call, callAll, type CallSite } from "./calls.js";
 import { Cell, type Watcher } from "./cell.js";
 import { addTo, callContainer, callLikeContainer, readPlace } from "./containers.js";
 import type { Definition } from "../program.js";
@@ -6,7 +6,8 @@ import type { Site } from "./file-state.js";
 import { callFunctionMethod } from "./function-methods.js";
 import { addParent } from "./inheritance.js";
 import { ANY_MEMBER, ELEMENT, type Finder, hasFound, lookup, OWN_MEMBERS } from "./lookup.js";
-import { SUBSTITUTES } from "./platform.js";
+import { EMITS, SUBSTITUTES } from "./platform.js";
+import { exposeEmitted } from "./public-api.js";
 import type { Fallback, Solver } from "./solver.js";
 import type { ContainerValue, NamespaceValue, ObjectValue, UnknownValue, Value } from "./values.js";
 
@@ -89,6 +90,7 @@ export class Access implements Watcher, Finder, Fallback {
     }
     // An enum maps its numbers back to their names.
     if (value.shape.facts?.kind === "enum" && isKeyed(name)) solver.revealer.revealValue(value, "picked", this.site);
+    if (this.callSite && EMITS.has(name)) exposeEmitted(solver, value, this.callSite);
     if (this.isAstray(value)) {
       solver.revealer.revealValue(value, "lost", this.site);
       return this.onUnknown(solver.unknown, "escaped");
@@ -159,13 +161,7 @@ export class Access implements Watcher, Finder, Fallback {
     if (!SCALAR_MEMBERS.has(name) && !isKeyed(name)) return;
     this.found = true;
     if (this.writes) return;
-    if (callSite) {
-      const replacer = name.startsWith("replace") ? callSite.args[1] : undefined;
-      if (replacer)
-        solver.watch(replacer, (value) =>
-          call(solver, syntheticCall([solver.textCell], new Cell(), this.site, 0), value),
-        );
-    }
+    if (callSite?.args[1] && name.startsWith("replace")) solver.lose(callSite.args[1], this.site);
     if (callSite && LIST_MAKERS.has(name)) solver.flow(solver.types.listOf(solver.textCell), this.cell);
     else solver.put(this.cell, /^length$|ndexOf$|CodeAt$/.test(name) ? solver.number : solver.text);
   }

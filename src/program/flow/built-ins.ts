@@ -18,7 +18,7 @@ const givesUnknown: BuiltIn = (solver, { result }) => solver.put(result, solver.
 const givesFirst: BuiltIn = (solver, { result }, first) => solver.flow(first, result);
 const givesNames: BuiltIn = (solver, { result }) => solver.flow(solver.types.listOf(solver.textCell), result);
 const listsKeys: BuiltIn = (solver, { site }, first) => solver.revealer.reveal(first, "keys", site);
-const reflects: BuiltIn = (solver, { site }, first) => solver.revealer.reveal(first, "members", site);
+const reflects: BuiltIn = (solver, { site }, first) => solver.revealer.reveal(first, "reflected", site);
 const serialises: BuiltIn = (solver, { site }, first) => solver.revealer.reveal(first, "data", site);
 const losesRest: BuiltIn = (solver, { args, site }) => args.slice(1).forEach((arg) => solver.lose(arg, site));
 
@@ -29,10 +29,8 @@ const BEHAVIOURS: readonly (readonly [names: string, ...steps: BuiltIn[]])[] = [
   ["JSON.stringify", serialises, losesRest, givesText],
   ["JSON.parse", losesRest, givesUnknown],
   ["structuredClone", serialises, givesFirst],
-  [
-    "Object Object.freeze Object.seal Object.preventExtensions Object.getPrototypeOf Reflect.getPrototypeOf",
-    givesFirst,
-  ],
+  ["Object Object.freeze Object.seal Object.preventExtensions", givesFirst],
+  ["Object.getPrototypeOf Reflect.getPrototypeOf", givesFirst, givesParents],
   ["Object.keys", listsKeys, givesNames],
   ["Object.getOwnPropertyNames Reflect.ownKeys", reflects, givesNames],
   ["Object.getOwnPropertyDescriptors Object.getOwnPropertyDescriptor", reflects, givesUnknown],
@@ -103,6 +101,13 @@ export function callBuiltIn(solver: Solver, callSite: CallSite, { specifier, nam
   const [first = solver.nothing, second = solver.nothing] = callSite.args;
   for (const step of steps ?? []) step(solver, callSite, first, second);
   return steps !== undefined;
+}
+
+/** An instance and its prototype are one shape here, so one step up may be the same shape or its parent. */
+function givesParents(solver: Solver, { result }: CallSite, objects: Cell): void {
+  solver.watch(objects, (value) => {
+    if (value.kind === "object") value.shape.listen({ parent: (parent) => solver.put(result, parent) });
+  });
 }
 
 function list(solver: Solver, callSite: CallSite): void {

@@ -5,7 +5,7 @@ import { type CallSite, callAll, syntheticCall } from "./calls.js";
 import { Cell } from "./cell.js";
 import { callLikeContainer, unwrap } from "./containers.js";
 import type { FileState, Site } from "./file-state.js";
-import type { Finder } from "./lookup.js";
+import { ANY_MEMBER, ELEMENT, type Finder } from "./lookup.js";
 import { GLOBAL_OBJECTS, isPlatformName, ONLY_READS } from "./platform.js";
 import type { Solver } from "./solver.js";
 import { ForeignValue, type Value } from "./values.js";
@@ -67,7 +67,7 @@ export class Foreigners {
         cell,
         name === "length" || /^(Math|Number)$/.test(foreign.name) ? solver.number : this.memberOf(foreign, name),
       );
-    if (name[0] === "*" || (foreign.origin !== "global" && !foreign.isInstance)) return undefined;
+    if (name[0] === "*" || (foreign.origin === "platform" && !foreign.isInstance)) return undefined;
     return solver.names.access(name, writes ? "write" : "read", foreign.origin === "global" ? "all" : "escaped", site);
   }
 
@@ -75,9 +75,10 @@ export class Foreigners {
   accessOther(value: Value, name: string, writes: boolean, cell: Cell, site: Site): Finder {
     const { solver } = this;
     const access = new Access(solver, solver.constant(value), name, writes, cell, site, undefined);
+    // A container's method is only modelled where it is called, which a lookup does not know of.
+    if (value.kind === "container" && !writes && name[0] !== "*" && name !== ELEMENT) solver.put(cell, solver.unknown);
     if (value.kind !== "foreign") access.receive(value);
-    else if (!writes)
-      solver.put(cell, this.memberOf(this.named(value.origin, value.specifier, "", false, value.importer), name, true));
+    else if (!writes) solver.put(cell, this.named(value.origin, value.specifier, `this.${name}`, true, value.importer));
     return access;
   }
 
@@ -114,6 +115,7 @@ export class Foreigners {
   }
 
   private memberOf(foreign: ForeignValue, name: string, isCalled = false): Value {
+    if (name === ANY_MEMBER && this.resultOf(foreign) === this.solver.unknown) return this.solver.picked;
     const isTooFar = foreign.name.split(".").length >= LONGEST_PATH || name[0] === "*" || name === "[]";
     if ((foreign.isInstance && !isCalled) || isTooFar) return this.resultOf(foreign);
     let member = foreign.members.get(name);

@@ -33,3 +33,6 @@ export const ONLY_READS = new RegExp(
 
 /** How an injector is told to pass one class off as another, whose methods may then be called on it. */
 export const SUBSTITUTES = /^use(Class|Value|Factory|Existing)$/;
+
+/** The methods by which a foreign base class passes a value to whoever listens. */
+export const EMITS: ReadonlySet<string> = new Set(["emit", "next", "dispatchEvent", "push"]);

@@ -1,3 +1,4 @@
+import type { CallSite } from "./calls.js";
 import type { Site } from "./file-state.js";
 import { ANY_MEMBER, ELEMENT } from "./lookup.js";
 import { CONSTRUCTOR, type Shape } from "./shape.js";
@@ -20,6 +21,7 @@ export function exposeObject(solver: Solver, value: ObjectValue, site: Site): vo
   const visit = (shape: Shape): void => {
     if (seen.has(shape)) return;
     seen.add(shape);
+    shape.isPublic = true;
     for (const [name, member] of shape.members) {
       if (member.facts.access === "private") continue;
       // A member that a subclass hides can still be reached through `super`.
@@ -27,7 +29,7 @@ export function exposeObject(solver: Solver, value: ObjectValue, site: Site): vo
       if (name !== CONSTRUCTOR) expose(name);
       const isOpen =
         member.facts.setter !== undefined || (member.facts.form === "field" && shape.maker && !member.facts.type);
-      if (isOpen) write(solver, solver.constant(value), name, solver.unknownCell, site);
+      if (isOpen) write(solver, solver.constant(value), name, solver.outsiderCell, site);
     }
     if (solver.types.indexOf(shape, undefined)) expose(ANY_MEMBER);
     for (const index of shape.facts?.signatures ?? [])
@@ -36,7 +38,13 @@ export function exposeObject(solver: Solver, value: ObjectValue, site: Site): vo
       parent: (parent) =>
         parent.kind === "object" ? visit(parent.shape) : revealer.revealValue(parent, "public", site),
       // An underscore is how JavaScript says that a field is private.
-      slot: (name) => (name === ELEMENT || (name[0] !== "_" && !shape.members.has(name))) && expose(name),
+      slot: (name, slot) => {
+        if (name !== ELEMENT && (name[0] === "_" || shape.members.has(name))) return;
+        expose(name);
+        // A field that starts empty is there for users to fill, as with a callback.
+        if (shape.maker)
+          solver.whenSettled({ settle: () => slot.values.length === 0 && solver.put(slot, solver.outsider) });
+      },
     });
   };
   visit(value.shape);
@@ -45,4 +53,16 @@ export function exposeObject(solver: Solver, value: ObjectValue, site: Site): vo
   const instance = heap.object(instances, "exact");
   revealer.revealValue(instance, "public", site);
   revealer.callFromOutside(instance, CONSTRUCTOR, "public", site);
+}
+
+/** What a public object emits through a base class like Node's `EventEmitter` goes to the package's users. */
+export function exposeEmitted(solver: Solver, { shape }: ObjectValue, { args, site }: CallSite): void {
+  solver.whenSettled({
+    settle() {
+      const hasForeignBase = shape
+        .lineage()
+        .some(({ parents }) => parents.some(({ value }) => value.kind === "foreign"));
+      if (shape.isPublic && hasForeignBase) for (const arg of args) solver.revealer.reveal(arg, "handed", site);
+    },
+  });
 }

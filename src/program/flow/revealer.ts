@@ -207,7 +207,7 @@ export class Revealer {
     if (!value.home) solver.heap.whenObject(value, (object) => this.revealValue(object, name, site));
     if (!way.returns) return;
     const callSite = syntheticCall(
-      [name === "handed" ? solver.outsiderCell : solver.unknownCell],
+      [name === "handed" || name === "public" ? solver.outsiderCell : solver.unknownCell],
       new Cell(WIDE),
       site,
       0,

@@ -52,6 +52,8 @@ export class Shape {
   listeners: ShapeListener[] | undefined = undefined;
   /** A framework makes and keeps its instances, which are no data. */
   isService = false;
+  /** Users of the package can have one. */
+  isPublic = false;
   params: readonly ParamValue[] = NONE;
   /** Of a class's or a function's own shape: that of its instances. And the other way round. */
   instances: Shape | undefined = undefined;

@@ -13,7 +13,8 @@ import { TypeCells } from "./type-cells.js";
 import { ScalarValue } from "./values.js";
 
 /** `any` does not: it is one cell for all instances, so that what callers put in reaches the generic code. */
-function variesWithEnv(type: TypeFacts): boolean {
+function variesWithEnv(type: TypeFacts, { facts }: FileState): boolean {
+  if (type[0] === "ref" && type[2].length === 0) return facts.symbols[type[1][0] as number]?.typeParam !== undefined;
   if (type[0] === "shape" || type[0] === "function") return type[2] === true;
   return type.length > 1 && type[0] !== "typeof";
 }
@@ -35,7 +36,7 @@ export class Types {
   }
 
   evaluate(type: TypeFacts, file: FileState, outerEnv: Env | undefined): Cell {
-    const env = outerEnv && variesWithEnv(type) ? outerEnv : undefined;
+    const env = outerEnv && variesWithEnv(type, file) ? outerEnv : undefined;
     const table = env ? env.types : this.evaluated;
     const known = table.get(type);
     if (known) return known;

@@ -12,6 +12,7 @@ export type WayName =
   | "assigned"
   | "members"
   | "picked"
+  | "reflected"
   | "handed"
   | "hooked"
   | "constructed"
@@ -85,6 +86,14 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
   },
   /** As `members`, where what is picked is followed. */
   picked: { reason: "its object is accessed with a computed name", reaches: every, ofUnknown: "listed" },
+  /** Its names are listed, those of its prototype too. On an unknown value, only a call by such a name would count. */
+  reflected: {
+    reason: "its object is looked into by reflection",
+    reaches: every,
+    holds: "lost",
+    fields: "lost",
+    ofUnknown: "listed",
+  },
   handed: {
     reason: HANDED,
     reaches: (member, ofClass) => visible(member) || own(member, ofClass),
