@@ -19,6 +19,8 @@ const PROJECTS = {
   },
   three: {
     folders: ["src", "examples/jsm"],
+    // Vendored and minified; the checker does not read them either.
+    flags: ["--exclude", "examples/jsm/libs"],
     compilerOptions: {
       ...JAVASCRIPT,
       strict: false,
@@ -54,7 +56,7 @@ function measure(name, project) {
   const expected = unreferencedMethods(original, folder);
   const say = (what, { file, line }, text) => console.log(`${name}: ${what} ${file}:${line} ${text}`);
 
-  const reported = run("dead-code", [folder, "--include-public"], root).findings;
+  const reported = run("dead-code", [folder, "--include-public", ...(project.flags ?? [])], root).findings;
   const isFound = (method) => reported.some((finding) => covers(finding, method));
   for (const method of expected.filter((each) => !isFound(each))) {
     say(
@@ -71,15 +73,14 @@ function measure(name, project) {
   const errors = isChanged ? added(errorsOf(original), errorsOf(check(root, project))) : [];
   for (const error of errors) say("new error", error, `TS${error.code} ${error.message}`);
 
-  const isShort = expected.filter(isFound).length < expected.length * LEAST_RECALL;
+  // A method that is called through an interface is live, whether or not its class says `implements`.
+  const judged = expected.filter((method) => !method.mayMatchInterface);
+  const isShort = judged.filter(isFound).length < judged.length * LEAST_RECALL;
   if (isShort || errors.length > 0 || kept.some(isSure)) process.exitCode = 1;
   return {
     Project: name,
     Recall: share(expected, isFound),
-    "Recall, interfaces aside": share(
-      expected.filter((method) => !method.mayMatchInterface),
-      isFound,
-    ),
+    "Recall, interfaces aside": share(judged, isFound),
     Sure: share(findings, isSure),
     Removed: removed.length,
     "New type errors": errors.length,

@@ -45,7 +45,7 @@ function shortestArrivals({ liveness }: Context, needs: readonly Need[]): Map<De
   const isLive = (definition: Definition): boolean => liveness.marks.get(definition)?.stage === "live";
   const byUser = new Map<Definition | undefined, Need[]>();
   for (const need of needs) {
-    if (!need.isUse || !isLive(need.definition)) continue;
+    if (need.kind === "doubt" || !isLive(need.definition)) continue;
     append(byUser, need.user, need);
   }
   const arrivals = new Map<Definition, Need>();
@@ -70,7 +70,7 @@ function chainTo(
   for (let definition = end; ;) {
     const site: Site | undefined = liveness.marks.get(definition)?.site;
     const need: Need | undefined =
-      arrivals.get(definition) ?? (site && { user: userOf(site), definition, site, isUse: true });
+      arrivals.get(definition) ?? (site && { user: userOf(site), definition, site, kind: "use" });
     if (!need) return { root: "it runs when it is defined", steps };
     seen.add(definition);
     steps.unshift(stepOf(need, cwd));

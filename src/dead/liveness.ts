@@ -21,8 +21,8 @@ export interface Need {
   readonly user: Definition | undefined;
   readonly definition: Definition;
   readonly site: Site;
-  /** The code names it, as against one that may reach it or a type that demands it. */
-  readonly isUse: boolean;
+  /** `guess`: the code names it on a receiver that may be of its class. `doubt`: code may reach it, or a type demands it. */
+  readonly kind: "use" | "guess" | "doubt";
 }
 
 /** Hears what becomes reachable, and may add roots and doubts of its own. */
@@ -56,23 +56,23 @@ export class Liveness implements Observer {
     this.solver = new Solver(program, this, outside);
   }
 
-  use(definition: Definition, site: Site): void {
+  use(definition: Definition, site: Site, isGuess = false): void {
     const user = userOf(site);
     if (user === definition) return;
-    this.noteNeed({ user, definition, site, isUse: true });
+    this.noteNeed({ user, definition, site, kind: isGuess ? "guess" : "use" });
     this.mark(definition, site, undefined);
   }
 
   doubt(definition: Definition, reason: string, site: Site): void {
     const user = userOf(site);
     if (user === definition || this.marks.get(definition)?.stage === "live") return;
-    if (this.stage === "dead") return this.noteNeed({ user, definition, site, isUse: false });
+    if (this.stage === "dead") return this.noteNeed({ user, definition, site, kind: "doubt" });
     this.inDoubt(() => this.mark(definition, site, reason));
   }
 
   demand(definition: Definition, reason: string, site: Site, demander?: Definition): void {
     if (!demander) return this.doubt(definition, reason, site);
-    this.needs.push({ user: demander, definition, site, isUse: false });
+    this.needs.push({ user: demander, definition, site, kind: "doubt" });
     const doubt = (): void => this.doubt(definition, reason, { ...site, unit: undefined });
     if (this.marks.has(demander)) doubt();
     else append(this.untilMarked, demander, doubt);

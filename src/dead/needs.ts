@@ -6,7 +6,7 @@ import type { Liveness, Need } from "./liveness.js";
 
 /**
  * What the code of some definitions needs (`undefined`: of the top levels). A member is looked up once for all who ask,
- * so the later askers are only found here. With `eachOnce`, a member is given for the first who names it alone.
+ * so the later askers are only found here. With `eachOnce`, a member is given for its first user alone, and no guess.
  */
 export function needsOf(
   liveness: Liveness,
@@ -20,21 +20,30 @@ export function needsOf(
     if (!access.further || !isAsked(user)) continue;
     const key = eachOnce ? undefined : user;
     if (!seenByUser.has(key)) seenByUser.set(key, new Set());
-    collect(access, site, seenByUser.get(key)!, needs);
+    collect(access, site, seenByUser.get(key)!, needs, eachOnce);
   }
   return needs;
 }
 
-function collect({ further, name }: Access, site: Site, seen: Set<Finder>, needs: Need[]): void {
+function collect(
+  { further, name, receivers }: Access,
+  site: Site,
+  seen: Set<Finder>,
+  needs: Need[],
+  eachOnce: boolean,
+): void {
   const user = userOf(site);
-  const isUse = name[0] !== "*";
+  const isKnown = receivers.values.some(({ kind }) => kind !== "unknown" && kind !== "scalar");
   const pending = [...further!];
   for (let finder = pending.pop(); finder; finder = pending.pop()) {
     if (seen.has(finder)) continue;
+    // Where nothing at all is known of the receiver, the name is all the evidence that there can be.
+    const kind = name[0] === "*" ? "doubt" : finder.isGuess && isKnown ? "guess" : "use";
+    if (kind === "guess" && eachOnce) continue;
     seen.add(finder);
     for (const next of finder.further ?? []) pending.push(next);
     for (const { definition } of finder.members ?? []) {
-      if (definition && definition !== user) needs.push({ user, definition, site, isUse });
+      if (definition && definition !== user) needs.push({ user, definition, site, kind });
     }
   }
 }

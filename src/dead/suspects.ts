@@ -108,14 +108,14 @@ function findingOf({ file, facts }: Definition, verdict: Verdict, cwd: string): 
 /** The definitions that are live only because the package exports them. */
 export function unusedPublic(liveness: Liveness): Map<Definition, string> {
   const isLive = (user: Definition | undefined): boolean => !user || liveness.marks.get(user)?.stage === "live";
-  const needs = needsOf(liveness, isLive, true).filter(({ site, user, definition, isUse }) => {
-    return isUse && (site.unit !== undefined || site.reason !== PUBLIC_API) && !isInside(user, definition);
+  const needs = needsOf(liveness, isLive, true).filter(({ site, user, definition, kind }) => {
+    return kind === "use" && (site.unit !== undefined || site.reason !== PUBLIC_API) && !isInside(user, definition);
   });
   const used = new Set(needs.map(({ definition }) => definition));
   const unused = [...liveness.marks].filter(
     ([definition, { site }]) => site.reason === PUBLIC_API && !used.has(definition),
   );
-  return new Map(unused.map(([definition]) => [definition, "it is public, and the project itself never uses it"]));
+  return new Map(unused.map(([definition]) => [definition, "it is public, and no use of it in the project is known"]));
 }
 
 function isInside(user: Definition | undefined, definition: Definition): boolean {

@@ -72,6 +72,14 @@ describe("the public API", () => {
     { sure: "spare", unsure: "A" },
   );
   finds(
+    "is listed though a call whose receiver is seen to be another class might reach it",
+    library({
+      "index.ts":
+        "export class A { m() {} n() {} } export class B { m() {} n() {} } export function f(x: any, y: any) { x.m(); y.n(); } f(new A(), B.name);",
+    }),
+    { includePublic: true, unsure: "B.m" },
+  );
+  finds(
     "is listed by --include-public where the project does not use it",
     library({
       "index.ts":

@@ -178,7 +178,10 @@ export class Conformance {
     }
     if (value.kind === "object") {
       solver.revealer.revealValue(value, "lost", BY_TYPE);
-      solver.revealer.callEach(value, (name) => CONTAINER_MEMBERS.has(name), BY_TYPE);
+      for (const { definition, facts } of value.shape.family().flatMap((shape) => shape.allMembers())) {
+        if (!definition || !CONTAINER_MEMBERS.has(facts.name)) continue;
+        solver.observer.doubt(definition, "its object stands in for an array, a map or a promise", BY_TYPE);
+      }
     }
     solver.lose(addedTo(type), BY_TYPE);
     for (const cell of type.places ?? [type.element]) solver.put(cell, solver.unknown);

@@ -21,6 +21,8 @@ export interface Finder {
   readonly members: readonly { readonly definition: Definition | undefined }[] | undefined;
   further: Finder[] | undefined;
   found: boolean;
+  /** It goes by the name alone. */
+  readonly isGuess?: boolean;
 }
 
 /**

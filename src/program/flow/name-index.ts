@@ -13,6 +13,7 @@ class NameAccess implements Finder {
   members: Member[] | undefined = undefined;
   readonly further = undefined;
   readonly found = true;
+  readonly isGuess = true;
 
   constructor(
     readonly mode: "read" | "write",
@@ -98,7 +99,7 @@ export class NameIndex {
     const { definition, facts } = member;
     if (!definition) return;
     (access.members ??= []).push(member);
-    if (access.mode === "read" || facts.form === "accessor") this.solver.observer.use(definition, access.site);
+    if (access.mode === "read" || facts.form === "accessor") this.solver.observer.use(definition, access.site, true);
     else this.solver.observer.doubt(definition, "it may be assigned, but is never read", access.site);
   }
 

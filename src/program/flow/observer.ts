@@ -8,7 +8,8 @@ export type NameTest = (name: string) => boolean;
 
 /** What the solver finds out. The observer decides which units to activate in turn. */
 export interface Observer {
-  use(definition: Definition, site: Site): void;
+  /** `isGuess`: only the name says so, since the receiver is not known. */
+  use(definition: Definition, site: Site, isGuess?: boolean): void;
   /** Something that the source does not show may use it. */
   doubt(definition: Definition, reason: string, site: Site): void;
   /** The type check needs it: always, or for as long as `demander` is there. */
