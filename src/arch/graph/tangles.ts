@@ -1,5 +1,6 @@
 // A tangle is a strongly connected component: modules or files of which each leads to all the others.
 import { compareText, groupBy } from "../../collections.js";
+import { componentsOf } from "../../graph.js";
 import type { ModuleUse } from "../architecture.js";
 
 export interface Edge {
@@ -27,39 +28,14 @@ export function edgesOf(uses: readonly ModuleUse[], level: "modules" | "files"):
   return edges.sort((a, b) => compareText(a.from, b.from) || compareText(a.to, b.to));
 }
 
-/** Kosaraju's algorithm, without recursion: a chain of imports can be longer than the stack is deep. */
 export function findTangles(edges: readonly Edge[]): Tangle[] {
-  const arriving = groupBy(edges, (edge) => edge.to);
-  const leaders = new Map<string, string>();
-  for (const leader of finishingOrder(edges).reverse()) {
-    const pending = [leader];
-    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      if (leaders.has(node)) continue;
-      leaders.set(node, leader);
-      for (const edge of arriving.get(node) ?? []) pending.push(edge.from);
-    }
-  }
-  const inner = edges.filter(({ from, to }) => leaders.get(from) === leaders.get(to));
-  return [...groupBy(inner, (edge) => leaders.get(edge.from)).values()].map((edges) => ({
+  const leaving = groupBy(edges, (edge) => edge.from);
+  const components = componentsOf(leaving.keys(), (node) => leaving.get(node)?.map((edge) => edge.to) ?? []);
+  const inner = edges.filter(({ from, to }) => components.get(from) === components.get(to));
+  return [...groupBy(inner, (edge) => components.get(edge.from)).values()].map((edges) => ({
     nodes: [...new Set(edges.map((edge) => edge.from))],
     edges,
   }));
-}
-
-function finishingOrder(edges: readonly Edge[]): string[] {
-  const unvisited = groupBy(edges, (edge) => edge.from);
-  const seen = new Set<string>();
-  const finished: string[] = [];
-  for (const start of unvisited.keys()) {
-    const path = seen.has(start) ? [] : [start];
-    while (path.length > 0) {
-      seen.add(path.at(-1)!);
-      const next = unvisited.get(path.at(-1)!)?.pop()?.to;
-      if (next === undefined) finished.push(path.pop()!);
-      else if (!seen.has(next)) path.push(next);
-    }
-  }
-  return finished;
 }
 
 /** A shortest cycle, starting at an edge to cut; and little-used edges whose removal leaves no cycle, the least used first. */
