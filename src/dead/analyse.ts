@@ -7,6 +7,7 @@ import { openProjectAround } from "../project/open.js";
 import { selectPaths } from "../project/paths.js";
 import { relativePath, resolvePath } from "../project/posix.js";
 import { TEMPLATE_READERS } from "../syntax/templates/index.js";
+import type { TemplateReader } from "../syntax/templates/template.js";
 import type { DeadCodeAnalysis, Suspect } from "./analysis.js";
 import { followConfigFiles } from "./config-files.js";
 import type { Context } from "./context.js";
@@ -60,13 +61,8 @@ export async function analyseDeadCode(options: DeadCodeOptions = {}): Promise<De
   keepEffects(liveness, purity, context.files);
   keepNamed(context, finder, whitelist);
   exposeEntries(context, options.entry ?? []);
-  loadConventionalFiles(context, conventions);
-  followDecorators(context, conventions);
-  followFrameworkMembers(context, conventions);
-  followTemplates(context, conventions, [...plugins.templateReaders, ...TEMPLATE_READERS]);
-  followStrings(context, pluginFiles);
-  followConfigFiles(context, pluginFiles);
-  doubtForUnseenUsers(context);
+  followConventions(context, conventions, plugins.templateReaders);
+  followUnseenUsers(context, pluginFiles);
   settle(context);
 
   const hasEffects = (definition: Definition): boolean => purity.hasEffects(definition);
@@ -111,6 +107,19 @@ function contextOf(
     cwd,
     warn: (sentence) => warnings.push(sentence),
   };
+}
+
+function followConventions(context: Context, conventions: Conventions, readers: readonly TemplateReader[]): void {
+  loadConventionalFiles(context, conventions);
+  followDecorators(context, conventions);
+  followFrameworkMembers(context, conventions);
+  followTemplates(context, conventions, [...readers, ...TEMPLATE_READERS]);
+}
+
+function followUnseenUsers(context: Context, pluginFiles: readonly string[]): void {
+  followStrings(context, pluginFiles);
+  followConfigFiles(context, pluginFiles);
+  doubtForUnseenUsers(context);
 }
 
 function settle({ liveness, files, program }: Context): void {

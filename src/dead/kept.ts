@@ -28,7 +28,7 @@ export function keepNamed(context: Context, finder: DefinitionFinder, whitelist:
 }
 
 /** Makes a definition a root. Its callers are unseen, so it is called with anything and what it gives is let go. */
-export function keeper({ liveness }: Context): (definition: Definition, reason: string) => void {
+function keeper({ liveness }: Context): (definition: Definition, reason: string) => void {
   const { solver } = liveness;
   const kept = new Set<Definition | undefined>();
   liveness.listeners.push({

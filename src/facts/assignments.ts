@@ -103,6 +103,7 @@ function destructure(walk: Walk, pattern: Sexp, value: Register, put: (part: Sex
 
 export function readProperty(walk: Walk, property: Sexp, object: Register): Register {
   const name = keyOf(property);
+  if (name !== undefined) walk.imports.noteDestructured(object, name, property);
   if (name !== undefined) return walk.read(object, name, property);
   const target = walk.register();
   walk.emit([Op.ReadKey, target, object, expression(walk, nodeAt(property, 0)), walk.line(property)]);

@@ -22,7 +22,8 @@ export class CommentIndex {
       if (!/@|dead-code/.test(comment.text)) continue;
       for (const [, name] of comment.text.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g)) this.jsxFactories.push(name!);
       if (KEEP.test(comment.text)) this.noteKeep(comment, index);
-      if (!hasDocTypes || !comment.block || comment.text[0] !== "*" || !/@\w+\s+[{\w*]/.test(comment.text)) continue;
+      if (!hasDocTypes || !comment.block || comment.text[0] !== "*" || !/@\w+(\s*\{|\s+[\w*])/.test(comment.text))
+        continue;
       this.unread.add(comment);
       const next = this.codeAfter(comment.end, index + 1);
       const isCast = text[next] === "(" && /^\*\s*@(type|satisfies)\b/.test(comment.text) && !this.isArrowAt(next);

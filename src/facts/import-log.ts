@@ -19,6 +19,8 @@ export class ImportLog {
   private readonly bySymbol = new Map<number, ImportedName>();
   /** The registers that hold a module loaded in the middle of the code. */
   private readonly byRegister = new Map<Register, ImportedName>();
+  /** The symbols of whole modules, by their registers. */
+  private readonly namespaces = new Map<Register, number>();
   private readonly wholes: ImportedName[] = [];
 
   constructor(private readonly walk: Walk) {}
@@ -37,6 +39,7 @@ export class ImportLog {
     const whole = this.wholes[index]!;
     whole.used = true;
     this.walk.symbols[symbol]!.from = { import: index, name };
+    if (name === "*" || name === "=") this.namespaces.set(this.walk.symbols[symbol]!.register, symbol);
     this.bySymbol.set(symbol, {
       ...whole,
       name: name === "*" || name === "=" ? null : name,
@@ -58,6 +61,12 @@ export class ImportLog {
   noteRead(object: Register, name: string, node: Sexp): void {
     const module = this.byRegister.size > 0 ? this.byRegister.get(object) : undefined;
     if (module) this.record(module, this.walk.unit.origin, this.walk.offsetOf(node), name);
+  }
+
+  /** `const { a } = namespace`. */
+  noteDestructured(object: Register, name: string, node: Sexp): void {
+    const symbol = this.namespaces.get(object);
+    if (symbol !== undefined) this.noteUse(symbol, node, name);
   }
 
   noteUse(symbol: number, node: Sexp, member?: string): void {

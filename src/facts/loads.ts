@@ -86,7 +86,9 @@ function url(walk: Walk, node: Sexp, first: Sexp): Register | undefined {
   const specifier = stringOf(first);
   if (base?.type !== "member" || nodeAt(base, 0).type !== "meta" || propertyOf(base) !== "url") return undefined;
   // A folder or another site is no file of the project.
-  if (specifier === undefined || !/\.\w+([?#].*)?$/.test(specifier) || /^(\w+:|\/\/)/.test(specifier)) return undefined;
+  if (specifier === undefined || /^(\w+:|\/\/)/.test(specifier)) return undefined;
+  const isWorker = /Worker\(\s*$/.test(walk.source.text.slice(Math.max(0, node.start - 80), node.start));
+  if (!isWorker && !/\.\w+([?#].*)?$/.test(specifier)) return undefined;
   const relative = /^[./@~#$]/.test(specifier) ? specifier : `./${specifier}`;
   handOver(walk, loadImport(walk, node, walk.imports.add(relative, "url", node)), node);
   return UNKNOWN;

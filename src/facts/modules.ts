@@ -31,7 +31,7 @@ export function importDeclaration(walk: Walk, node: Sexp, kind: "import" | "jsdo
 }
 
 /** `import x = require("…")`, or undefined for `import x = A.B`. */
-export function requiredByImport(node: Sexp): string | undefined {
+function requiredByImport(node: Sexp): string | undefined {
   const source = nodeAt(node, 1);
   return source.type === "ts-require" ? textAt(nodeAt(source, 0), 0) : undefined;
 }

@@ -34,7 +34,7 @@ export function reasonFor({ code }: Failure): string {
 }
 
 /** Throws `UnreadableFile`, which names the file as `shownAs`. Hand the encoding to `encodeText` to write it back. */
-export function readDecoded(file: string, shownAs: string = file): DecodedText {
+function readDecoded(file: string, shownAs: string = file): DecodedText {
   const bytes = readBytes(file);
   if ("code" in bytes) throw new UnreadableFile(shownAs, bytes.code);
   const decoded = decodeText(bytes);

@@ -104,6 +104,12 @@ describe("packages and the platform", () => {
     unsure: "A.m A.s",
   });
   finds(
+    "whatever the function is called",
+    js("import { log, bus } from 'pkg'; class A { m() {} } class B { m() {} } log(new A()); bus().send(new B());"),
+    { unsure: "A.m B.m" },
+  );
+  finds("an assertion only reads", js("class A { m() {} } expect(new A()).toEqual(new A());"), { sure: "A.m" });
+  finds(
     "a private method is out of a package's reach",
     "import { run } from 'pkg'; class A { private m() {} } run(new A());",
     { sure: "A.m" },

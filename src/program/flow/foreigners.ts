@@ -1,12 +1,13 @@
 import type { Resolution } from "../../project/types.js";
 import { Access } from "./access.js";
 import { callBuiltIn } from "./built-ins.js";
-import { type CallSite, callAll, syntheticCall } from "./calls.js";
-import { Cell } from "./cell.js";
-import { callLikeContainer, unwrap } from "./containers.js";
+import { type CallSite, callAll } from "./calls.js";
+import type { Cell } from "./cell.js";
+import { callLikeContainer } from "./containers.js";
 import type { FileState, Site } from "./file-state.js";
 import { ANY_MEMBER, ELEMENT, type Finder } from "./lookup.js";
-import { GLOBAL_OBJECTS, isPlatformName, ONLY_READS } from "./platform.js";
+import { ASSERTS, GLOBAL_OBJECTS, isPlatformName, ONLY_READS } from "./platform.js";
+import { inject, loadLazily } from "./roles.js";
 import type { Solver } from "./solver.js";
 import { ForeignValue, type Value } from "./values.js";
 import type { WayName } from "./ways.js";
@@ -28,10 +29,6 @@ export class Foreigners {
 
   globalType(name: string): ForeignValue {
     return this.named(isPlatformName(name) ? "platform" : "global", null, name, true, "");
-  }
-
-  isPlatformType(name: string): boolean {
-    return isPlatformName(name);
   }
 
   imported(resolution: Resolution, name: string, importer: FileState | undefined): Value {
@@ -86,10 +83,9 @@ export class Foreigners {
     const { solver } = this;
     if (callee.origin === "platform" && callBuiltIn(solver, callSite, callee)) return;
     const role = solver.outside.roleOf(callee);
-    if (role === "injector") return this.inject(callSite);
-    if (role === "lazy-loader") return this.loadLazily(callSite);
-    const way = solver.outside.keepsToHooks(callee) ? "hooked" : "handed";
-    this.handOver(callSite, ONLY_READS.test(callee.name) || callee.specifier?.startsWith("assert") ? "stored" : way);
+    if (role === "injector") return inject(solver, callSite);
+    if (role === "lazy-loader") return loadLazily(solver, callSite);
+    this.handOver(callSite, this.wayOf(callee));
     const instance = callSite.isNew && callee.origin === "package" && !callee.isInstance;
     solver.put(
       callSite.result,
@@ -98,8 +94,15 @@ export class Foreigners {
   }
 
   callOutside(callSite: CallSite, method: string): void {
-    this.handOver(callSite, ONLY_READS.test(method) ? "stored" : "handed");
+    this.handOver(callSite, ASSERTS.test(method) ? "stored" : "handed");
     this.solver.put(callSite.result, this.solver.outsider);
+  }
+
+  private wayOf(callee: ForeignValue): WayName {
+    const { origin, specifier, name } = callee;
+    if (ASSERTS.test(name) || (origin === "platform" && (ONLY_READS.test(name) || specifier?.startsWith("assert"))))
+      return "stored";
+    return this.solver.outside.keepsToHooks(callee) ? "hooked" : "handed";
   }
 
   private handOver({ args, typeArgs, site }: CallSite, way: WayName): void {
@@ -138,39 +141,6 @@ export class Foreigners {
     const values = site.file ? solver.symbols.global(name, site) : solver.unknownCell;
     if (callSite) callAll(solver, callSite, values);
     else solver.flow(values, cell);
-  }
-
-  private inject(callSite: CallSite): void {
-    const { solver } = this;
-    const [tokens = solver.nothing] = callSite.args;
-    this.handOver(callSite, "hooked");
-    for (const type of callSite.typeArgs ?? []) solver.flow(type, callSite.result);
-    unwrap(solver, tokens, (token) => {
-      const instances = token.kind === "object" ? token.shape.instances : undefined;
-      const type = instances && solver.types.cells.of(solver.heap.object(instances, "typed"));
-      // A provider may put another class in the token's place.
-      if (type) solver.put(type, solver.unknown);
-      if (token.kind !== "namespace") solver.flow(type ?? solver.unknownCell, callSite.result);
-    });
-  }
-
-  private loadLazily(callSite: CallSite): void {
-    const { solver } = this;
-    const { args, site, result } = callSite;
-    const loaded = new Cell();
-    callAll(solver, syntheticCall([], loaded, site), args[0] ?? solver.nothing);
-    const take = (value: Value): void => {
-      if (value.kind === "namespace") solver.revealer.callFromOutside(value, "default", "hooked", site);
-      else if (value.kind !== "function") solver.revealer.revealValue(value, "hooked", site);
-    };
-    for (const arg of args) solver.watch(arg, take);
-    solver.watch(loaded, (value) => {
-      if (value.kind !== "container") return solver.revealer.revealValue(value, "hooked", site);
-      solver.watch(value.element, (each) =>
-        each.kind === "function" ? solver.revealer.revealValue(each, "hooked", site) : take(each),
-      );
-    });
-    solver.put(result, solver.unknown);
   }
 
   private fromImport(

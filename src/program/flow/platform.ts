@@ -21,15 +21,13 @@ export function isPlatformName(name: string): boolean {
   return NAMES.has(name) || FAMILIES.test(name) || name.startsWith("NodeJS.");
 }
 
-/** Functions that by all convention only read, compare or pass on what they are given, and call no method of it. */
-export const ONLY_READS = new RegExp(
-  `^console\\.|(^|\\.)(${[
-    "log|info|warn|error|debug|trace|inspect|format|stringify|json|send|emit|next|reject|setState",
-    "postMessage|structuredClone|(Custom)?Event|\\w*Error|captureStackTrace",
-    "expect|assert|ok|(not)?([dD]eep)?([sS]trict)?[eE]qual|to(Be|Equal|StrictEqual|Have|Contain|Match|Throw)\\w*",
-    "spyOn|mock(Return|Resolved|Rejected)Value(Once)?",
-  ].join("|")})$`,
-);
+/** The platform's functions that only read or pass on what they are given, and call no method of it. */
+export const ONLY_READS =
+  /^console\.|(^|\.)(inspect|format|stringify|json|emit|reject|postMessage|(Custom)?Event|\w*Error|captureStackTrace)$/;
+
+/** The same for the assertions of any test runner, which are often globals or methods of a result. */
+export const ASSERTS =
+  /(^|\.)(expect|assert|(not)?([dD]eep)?([sS]trict)?[eE]qual|to(Be|Equal|StrictEqual|Have|Contain|Match|Throw)\w*|spyOn|mock(Return|Resolved|Rejected)Value(Once)?)$/;
 
 /** How an injector is told to pass one class off as another, whose methods may then be called on it. */
 export const SUBSTITUTES = /^use(Class|Value|Factory|Existing)$/;

@@ -265,7 +265,7 @@ export class Symbols {
 const UNRESOLVED: Target = { kind: "outside", resolution: { kind: "unresolved" }, name: "*", via: [] };
 
 /** A name that has only one meaning is that, whichever was asked for: `import x = A.B`, `typeof`, a JSDoc type. */
-export function definitionsOf(target: Target, meaning: Meaning): Definition[] {
+function definitionsOf(target: Target, meaning: Meaning): Definition[] {
   if (target.kind !== "symbol") return [];
   const { value, type } = target.symbol;
   if (value === type || value === undefined || type === undefined) {

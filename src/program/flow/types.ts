@@ -7,6 +7,7 @@ import type { Env } from "./env.js";
 import { type FileState, rootSite, type Site } from "./file-state.js";
 import { addParent } from "./inheritance.js";
 import { libraryType } from "./library-types.js";
+import { isPlatformName } from "./platform.js";
 import type { Member, Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
 import { TypeCells } from "./type-cells.js";
@@ -145,7 +146,7 @@ export class Types {
     const targets = this.targetsOf(reference, file);
     const parts = targets.map((target) => this.ofTarget(target, args, file, env));
     const [root] = reference;
-    if (typeof root === "string" && (targets.length === 0 || this.solver.foreigners.isPlatformType(root))) {
+    if (typeof root === "string" && (targets.length === 0 || isPlatformName(root))) {
       const builtIn = reference.length === 1 ? libraryType(this.solver, root, args, file) : undefined;
       parts.push(builtIn ?? this.cells.foreign(this.solver.foreigners.globalType(reference.join(".")), args, file));
     }

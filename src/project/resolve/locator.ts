@@ -8,7 +8,7 @@ import type { Package } from "../types.js";
 import type { BuiltPaths } from "./built.js";
 import { CODE_EXTENSIONS, PLATFORM_SUFFIXES, probeFile, withExtension } from "./probe.js";
 
-export const MAIN_FIELDS: readonly string[] = ["source", "svelte", "module", "main", "browser", "types", "typings"];
+const MAIN_FIELDS: readonly string[] = ["source", "svelte", "module", "main", "browser", "types", "typings"];
 
 /** Finds the files that an absolute path in an import or a manifest means. The first is the likeliest; some builds take another. */
 export class Locator {

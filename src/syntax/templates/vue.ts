@@ -62,7 +62,7 @@ function readForeignTemplate(notes: Notes, content: Span, language: string): voi
   }
 }
 
-export function readVueElement(notes: Notes, element: Element): void {
+function readVueElement(notes: Notes, element: Element): void {
   const component = NATIVE.has(element.name) ? undefined : element.name;
   if (component) mentionComponent(notes, component, element.start);
   for (const attribute of element.attributes) {
