@@ -76,6 +76,8 @@ describe("in TypeScript, a call reaches only the declared class", () => {
     "a constructor type": "function make<T>(Kind: new () => T): T { return new Kind(); } make(B); make(A).save();",
     "an emitter":
       "class Emitter<T> { private all: ((x: T) => void)[] = []; on(f: (x: T) => void) { this.all.push(f); } } new Emitter<B>().on(() => {}); new Emitter<A>().on((x) => x.save());",
+    "a subclass of Set":
+      "class Sorted<T> extends Set<T> {} declare const all: Sorted<A>; for (const x of all) x.save();",
     ReturnType: "const make = () => new A(); declare const x: ReturnType<typeof make>; x.save();",
     "an indexed type": "interface Bag { a: A; b: B } declare const x: Bag['a']; x.save();",
     instanceof: "function f(x: unknown) { if (x instanceof A) x.save(); } f(1);",

@@ -91,6 +91,8 @@ export class Access implements Watcher, Finder, Fallback {
     // An enum maps its numbers back to their names.
     if (value.shape.facts?.kind === "enum" && isKeyed(name)) solver.revealer.revealValue(value, "picked", this.site);
     if (this.callSite && EMITS.has(name)) exposeEmitted(solver, value, this.callSite);
+    const container = this.callSite && solver.generics.containerIn(value);
+    if (container && !value.shape.find(name)) callContainer(solver, this.callSite, container, name);
     if (this.isAstray(value)) {
       solver.revealer.revealValue(value, "lost", this.site);
       return this.onUnknown(solver.unknown, "escaped");

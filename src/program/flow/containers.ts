@@ -38,7 +38,10 @@ export function shuffle(solver: Solver, container: ContainerValue): void {
 
 export function iterate(solver: Solver, source: Cell, target: Cell, site: Site, place?: number): void {
   unwrap(solver, source, (value) => {
-    if (value.kind === "container") readPlace(solver, value, place, target);
+    const inherited =
+      value.kind === "object" && !value.shape.find("@@iterator") ? solver.generics.containerIn(value) : undefined;
+    if (inherited) solver.flow(itemsOf(solver, inherited), target);
+    else if (value.kind === "container") readPlace(solver, value, place, target);
     else if (value.kind === "scalar" || value.kind === "unknown") solver.put(target, value);
     else if (value.kind === "foreign") solver.put(target, solver.foreigners.resultOf(value));
     else {

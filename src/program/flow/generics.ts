@@ -4,7 +4,7 @@ import { Env } from "./env.js";
 import { type FileState, rootSite } from "./file-state.js";
 import type { Parent, Shape } from "./shape.js";
 import type { Solver } from "./solver.js";
-import { type ObjectValue, ParamValue, type Value } from "./values.js";
+import { type ContainerValue, type ObjectValue, ParamValue, type Value } from "./values.js";
 
 /** Generic types nested deeper than this lose their arguments, so that a type that wraps itself comes to an end. */
 const DEEPEST = 3;
@@ -118,6 +118,18 @@ export class Generics {
     if (value.shape === ancestor) return value.env;
     const mayBeGeneric = ancestor.params.length > 0 || ancestor.facts?.name === null;
     return mayBeGeneric ? this.seenAs(value, ancestor)?.env : undefined;
+  }
+
+  /** The `Set<T>` of a class that extends it, or the array or map. */
+  containerIn(value: ObjectValue): ContainerValue | undefined {
+    if (!value.shape.maker) return undefined;
+    for (const shape of value.shape.lineage()) {
+      const base = shape.facts?.extends?.[0];
+      if (base?.[0] !== "ref" || typeof base[1][0] !== "string" || base[2].length === 0) continue;
+      const [container] = this.solver.types.evaluate(base, shape.file, this.envAt(value, shape)).values;
+      if (container?.kind === "container") return container;
+    }
+    return undefined;
   }
 
   /** Two instances of one generic shape meet. */
