@@ -25,11 +25,11 @@ export function errorsOf({ root, program, sources }) {
 }
 
 /**
- * The methods of classes in `folder` with no reference, as `{ file, line, owner, name }`. Left out are overrides, and
+ * The methods of classes in `folder` with and without a reference, as `{ file, line, owner, name }`. In neither are overrides and
  * names that stand in a string or are read from a value whose type does not have them: there the checker cannot tell.
  * `mayMatchInterface`: the name is read through an interface, which the class may satisfy without saying so.
  */
-export function unreferencedMethods({ root, program, sources, checker }, folder) {
+export function methodsByReference({ root, program, sources, checker }, folder) {
   const referenced = new Set();
   const doubtful = new Set();
   const structural = new Set();
@@ -63,15 +63,20 @@ export function unreferencedMethods({ root, program, sources, checker }, folder)
   const overrides = new Set(classes.flatMap((each) => overridesIn(each, checker)));
   const isReferenced = (method) =>
     checker.getSymbolAtLocation(method.name).declarations.some((each) => referenced.has(each));
-  return methods
-    .filter((method) => !doubtful.has(method.name.text) && !isReferenced(method) && !overrides.has(method))
-    .map((method) => ({
-      ...placeOf(root, method.getSourceFile(), method.name.getStart()),
-      owner: method.parent.name?.text ?? "(anonymous)",
-      name: method.name.text,
-      mayMatchInterface: structural.has(method.name.text),
-    }))
-    .filter(({ file }) => file.startsWith(`${folder}/`));
+  const described = (chosen) =>
+    chosen
+      .map((method) => ({
+        ...placeOf(root, method.getSourceFile(), method.name.getStart()),
+        owner: method.parent.name?.text ?? "(anonymous)",
+        name: method.name.text,
+        mayMatchInterface: structural.has(method.name.text),
+      }))
+      .filter(({ file }) => file.startsWith(`${folder}/`));
+  const isUnreferenced = (method) => !doubtful.has(method.name.text) && !isReferenced(method) && !overrides.has(method);
+  return {
+    unreferenced: described(methods.filter(isUnreferenced)),
+    referenced: described(methods.filter(isReferenced)),
+  };
 }
 
 /** The members that stand for one of a base class, or for one of an interface: those may be inherited themselves. */

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { corpus, PROJECT, WORK } from "../install.js";
-import { check, errorsOf, unreferencedMethods } from "./checker.js";
+import { check, errorsOf, methodsByReference } from "./checker.js";
 
 const LEAST_RECALL = 0.95;
 const COMMON = { strict: true, target: "esnext", module: "preserve", skipLibCheck: true, resolveJsonModule: true };
@@ -42,10 +42,13 @@ const PROJECTS = {
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PROJECTS);
 const unknown = names.find((name) => !PROJECTS[name]);
 if (unknown) throw new Error(`there is no project ${unknown}; the projects are ${Object.keys(PROJECTS).join(", ")}`);
+const recalled = [];
 const rows = names.map((name) => measure(name, PROJECTS[name]));
 const columns = Object.keys(rows[0]);
 const table = [columns, columns.map(() => "---"), ...rows.map(Object.values)];
 console.log(`\n${table.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
+console.log(`\nRecall over all: ${share(recalled, Boolean)}`);
+if (recalled.filter(Boolean).length < recalled.length * LEAST_RECALL) process.exitCode = 1;
 
 function measure(name, project) {
   const root = path.join(WORK, "accuracy", name);
@@ -53,7 +56,7 @@ function measure(name, project) {
   fs.cpSync(corpus(name), root, { recursive: true });
   const [folder] = project.folders;
   const original = check(corpus(name), project);
-  const expected = unreferencedMethods(original, folder);
+  const { unreferenced: expected, referenced } = methodsByReference(original, folder);
   const say = (what, { file, line }, text) => console.log(`${name}: ${what} ${file}:${line} ${text}`);
 
   const reported = run("dead-code", [folder, "--include-public", ...(project.flags ?? [])], root).findings;
@@ -73,14 +76,15 @@ function measure(name, project) {
   const errors = isChanged ? added(errorsOf(original), errorsOf(check(root, project))) : [];
   for (const error of errors) say("new error", error, `TS${error.code} ${error.message}`);
 
-  // A method that is called through an interface is live, whether or not its class says `implements`.
   const judged = expected.filter((method) => !method.mayMatchInterface);
-  const isShort = judged.filter(isFound).length < judged.length * LEAST_RECALL;
-  if (isShort || errors.length > 0 || kept.some(isSure)) process.exitCode = 1;
+  const unusedPublic = reported.filter(({ kind, reason }) => kind === "method" && reason.startsWith("it is public"));
+  recalled.push(...expected.map(isFound));
+  if (errors.length > 0 || kept.some(isSure)) process.exitCode = 1;
   return {
     Project: name,
     Recall: share(expected, isFound),
     "Recall, interfaces aside": share(judged, isFound),
+    "Public, yet referenced": share(unusedPublic, (finding) => referenced.some((method) => covers(finding, method))),
     Sure: share(findings, isSure),
     Removed: removed.length,
     "New type errors": errors.length,
