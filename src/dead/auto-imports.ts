@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import type { Program, Target } from "../program/program.js";
 import { pathMatcher } from "../project/paths.js";
 import type { Package } from "../project/types.js";
@@ -20,7 +21,7 @@ export function findAutoImports(
       const target = program.resolveExport(file, exported);
       if (!target) continue;
       for (const name of exported === "default" ? new Set([camelCase(stem), pascalCase(stem)]) : [exported]) {
-        names.set(name, [...(names.get(name) ?? []), target]);
+        append(names, name, target);
       }
     }
   }

@@ -1,4 +1,5 @@
 // Users that the analysis cannot read: files that were skipped, and imports that lead nowhere.
+import { groupBy } from "../collections.js";
 import { rootSite } from "../program/flow/file-state.js";
 import type { LinkedFile } from "../program/program.js";
 import { relativePath } from "../project/posix.js";
@@ -7,7 +8,8 @@ import type { Context } from "./context.js";
 
 export function doubtForUnseenUsers(context: Context): void {
   let byStem: Map<string, LinkedFile[]> | undefined;
-  const filesCalled = (stem: string): LinkedFile[] => (byStem ??= groupByStem(context.files)).get(stem) ?? [];
+  const filesCalled = (stem: string): LinkedFile[] =>
+    (byStem ??= groupBy(context.files, (file) => stemOf(file.path))).get(stem) ?? [];
   const { doubts, program } = context;
   for (const { file, words, unseen } of program.skipped) {
     const why = `${relativePath(context.cwd, file)} could not be read, and may use it`;
@@ -50,14 +52,4 @@ function mayBeAlias({ program: { project } }: Context, file: LinkedFile, resolut
 function stemOf(path: string): string {
   const name = path.replace(/\.(\w?[jt]sx?|vue|svelte|astro)$/, "").replace(/(\/src)?\/index$/, "");
   return /[\p{ID_Continue}$]*$/u.exec(name.slice(name.lastIndexOf("/") + 1))![0];
-}
-
-function groupByStem(files: readonly LinkedFile[]): Map<string, LinkedFile[]> {
-  const groups = new Map<string, LinkedFile[]>();
-  for (const file of files) {
-    const stem = stemOf(file.path);
-    if (groups.has(stem)) groups.get(stem)!.push(file);
-    else groups.set(stem, [file]);
-  }
-  return groups;
 }

@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import { InputError } from "../errors.js";
 import type { Reference, ShapeFacts, TypeFacts } from "../facts/types.js";
 import type { Definition, LinkedFile, Program } from "../program/program.js";
@@ -82,10 +83,7 @@ export class DefinitionFinder {
     if (!this.bySpelling) {
       const index = (this.bySpelling = new Map<string, Definition[]>());
       for (const definition of this.all()) {
-        for (const spelling of spellingsOf(definition)) {
-          if (index.has(spelling)) index.get(spelling)!.push(definition);
-          else index.set(spelling, [definition]);
-        }
+        for (const spelling of spellingsOf(definition)) append(index, spelling, definition);
       }
     }
     return this.bySpelling.get(text) ?? [];

@@ -1,3 +1,4 @@
+import { append } from "../collections.js";
 import { realPath } from "./disk.js";
 import type { Files } from "./files.js";
 import { type JsonObject, objectOf, readJsonObject, type Warn } from "./json.js";
@@ -28,7 +29,7 @@ export class Packages {
   ) {
     const found = [root, ...scannedFolders].sort().map(this.ofFolder);
     this.all = [...new Set(found)].filter((pkg) => pkg !== undefined);
-    for (const pkg of this.all) this.byName.set(pkg.name, [...(this.byName.get(pkg.name) ?? []), pkg]);
+    for (const pkg of this.all) append(this.byName, pkg.name, pkg);
   }
 
   readonly manifestAt: (folder: string) => JsonObject | undefined = memoize((folder) => {

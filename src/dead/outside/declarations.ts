@@ -1,4 +1,5 @@
 // The names that a `.d.ts` file declares, imports and exports.
+import { append } from "../../collections.js";
 import { Sexp } from "../../sexp/node.js";
 import { listFrom, nodeAt, optionalAt, textAt } from "../../sexp/parts.js";
 
@@ -37,7 +38,7 @@ export class Scope {
       case "ts-export-equals":
         return this.readDefault(node.type === "export-default" ? "default" : "=", nodeAt(node, 0));
       case "ts-import-equals":
-        return add(this.locals, nameOf(nodeAt(node, 0)), this.aliasOf(nodeAt(node, 1)));
+        return append(this.locals, nameOf(nodeAt(node, 0)), this.aliasOf(nodeAt(node, 1)));
       case "ts-namespace":
         return this.readNamespace(nodeAt(node, 0), optionalAt(node, 1));
       case "var":
@@ -47,7 +48,7 @@ export class Scope {
       case "ts-alias":
       case "ts-declare-function":
       case "ts-interface":
-        return add(this.locals, nameOf(nodeAt(node, 0)), { kind: "declaration", node, scope: this });
+        return append(this.locals, nameOf(nodeAt(node, 0)), { kind: "declaration", node, scope: this });
     }
   }
 
@@ -56,7 +57,7 @@ export class Scope {
     for (const entry of listFrom(node, 1)) {
       const isNamed = entry.type === "import-name";
       const path = [isNamed ? nameOf(nodeAt(entry, 0)) : entry.type === "import-default" ? "default" : "*"];
-      add(this.locals, nameOf(nodeAt(entry, isNamed ? 1 : 0)), { kind: "alias", path, scope: this, specifier });
+      append(this.locals, nameOf(nodeAt(entry, isNamed ? 1 : 0)), { kind: "alias", path, scope: this, specifier });
     }
   }
 
@@ -67,7 +68,7 @@ export class Scope {
       const isNamed = entry.type === "export-name";
       const path = [isNamed ? nameOf(nodeAt(entry, 0)) : "*"];
       const specifier = source && nameOf(source);
-      add(this.exports, nameOf(nodeAt(entry, isNamed ? 1 : 0)), { kind: "alias", path, scope: this, specifier });
+      append(this.exports, nameOf(nodeAt(entry, isNamed ? 1 : 0)), { kind: "alias", path, scope: this, specifier });
     }
   }
 
@@ -75,14 +76,14 @@ export class Scope {
     const isDeclaration = ["class", "ts-interface", "ts-declare-function"].includes(value.type);
     const id = isDeclaration ? optionalAt(value, 0) : value;
     if (id && isDeclaration) this.read(value);
-    add(this.exports, name, id ? this.aliasOf(id) : { kind: "declaration", node: value, scope: this });
+    append(this.exports, name, id ? this.aliasOf(id) : { kind: "declaration", node: value, scope: this });
   }
 
   private readNamespace(id: Sexp, body: Sexp | undefined): void {
     const statements = body?.type === "ts-namespace" ? [body] : body ? listFrom(body, 0) : [];
     const scope = new Scope(this.file, statements, this);
     if (id.type === "str") this.modules.set(nameOf(id), scope);
-    else add(this.locals, nameOf(id), { kind: "namespace", scope });
+    else append(this.locals, nameOf(id), { kind: "namespace", scope });
   }
 
   private aliasOf(node: Sexp): Binding {
@@ -90,10 +91,6 @@ export class Scope {
       ? { kind: "alias", path: ["="], scope: this, specifier: nameOf(nodeAt(node, 0)) }
       : { kind: "alias", path: pathOf(node), scope: this };
   }
-}
-
-function add(table: Map<string, Binding[]>, name: string, binding: Binding): void {
-  table.set(name, [...(table.get(name) ?? []), binding]);
 }
 
 /** Of an identifier or a string. */

@@ -1,5 +1,6 @@
 // Finds the function that a record means. Tools disagree on where a function starts, and the source may have moved on
 // since the record was made, so a place is checked against the name, and the name serves where the place does not.
+import { append } from "../../collections.js";
 import type { SourceFunction, SourceIndex } from "../../facts/source-index.js";
 import type { Sexp } from "../../sexp/node.js";
 import type { Position, Sighting } from "./sighting.js";
@@ -20,8 +21,8 @@ export class Locator {
     this.lineStarts = [0, ...[...source.text.matchAll(/\r\n?|\n/g)].map((end) => end.index + end[0].length)];
     for (const each of functions) {
       for (let line = source.lineAt(each.start); line <= source.lineAt(each.bodyStart); line++)
-        add(this.byLine, line, each);
-      for (const name of each.names) add(this.byName, name, each);
+        append(this.byLine, line, each);
+      for (const name of each.names) append(this.byName, name, each);
     }
   }
 
@@ -79,9 +80,4 @@ function namesIn(recorded: string): string[] {
 
 function nodesOf(functions: readonly SourceFunction[]): Sexp[] {
   return functions.map(({ node }) => node);
-}
-
-function add<Key>(map: Map<Key, SourceFunction[]>, key: Key, each: SourceFunction): void {
-  if (!map.has(key)) map.set(key, []);
-  map.get(key)!.push(each);
 }

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { realPath } from "../../project/disk.js";
 import { nameOf, resolvePath } from "../../project/posix.js";
+import { isAbsolute } from "../../project/resolve/specifier.js";
 import { groupBy } from "../../collections.js";
 
 /** Recorded files are those of the project, if `from` at the start of their paths is read as `to`. */
@@ -61,8 +62,4 @@ function findMoves(recorded: readonly string[], sources: readonly string[]): Mov
     }
   }
   return [...moves.values()];
-}
-
-export function isAbsolute(path: string): boolean {
-  return /^([a-z]:)?\//i.test(path);
 }

@@ -3,13 +3,14 @@ import { posix } from "node:path";
 import { InputError } from "../../errors.js";
 import { kindOf, listFolder } from "../../project/disk.js";
 import { childOf, folderOf, relativePath, resolvePath, upwardsFrom } from "../../project/posix.js";
+import { isAbsolute } from "../../project/resolve/specifier.js";
 import { counted } from "../../report/words.js";
 import { type Input, openFile } from "../input.js";
 import type { Messages } from "../messages.js";
 import type { Sources } from "../sources.js";
 import { isRecord, type Notes, readRecord } from "./formats.js";
 import { Locator } from "./locate.js";
-import { isAbsolute, matchFiles } from "./match-files.js";
+import { matchFiles } from "./match-files.js";
 import { Sightings } from "./sighting.js";
 import { builtFileAt } from "./source-maps.js";
 

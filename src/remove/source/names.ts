@@ -1,4 +1,5 @@
 // Which names a file declares, and where it mentions them. In doubt a mention counts, as that only ever keeps code.
+import { append } from "../../collections.js";
 import { shadowingOf } from "./scopes.js";
 import { contains, isFunction, type Node, type Tree } from "./tree.js";
 
@@ -97,7 +98,7 @@ export class Names {
     if (!declares) return this.#mention(id, name);
     const holder = place.key === "id" || place.key === "local" ? place.parent : whole;
     const node = whole === id ? holder : parent;
-    add(this.#declarations, name, { name, id, node, meaning: meaningOf(holder), scope: this.#scopeOf(holder) });
+    append(this.#declarations, name, { name, id, node, meaning: meaningOf(holder), scope: this.#scopeOf(holder) });
   }
 
   #wholePattern(id: Node): Node {
@@ -126,7 +127,7 @@ export class Names {
   #declareTypeParameter(node: Node, name: string): void {
     const parent = this.tree.parentOf(node)!;
     if (parent.type !== "TSTypeParameterDeclaration") return;
-    add(this.#declarations, name, { name, id: node, node, meaning: "type", scope: this.tree.parentOf(parent)! });
+    append(this.#declarations, name, { name, id: node, node, meaning: "type", scope: this.tree.parentOf(parent)! });
   }
 
   #isComponentName(id: Node, name: string): boolean {
@@ -140,7 +141,7 @@ export class Names {
     const isEither = /Export|ImportEquals/.test(user.type) || this.tree.parentOf(id) !== user;
     const inTypeExport = [user, this.tree.parentOf(user)].some((node) => isTypeExport(node));
     const runs = !isType && !inTypeExport && !/^TS(TypeQuery|\w+Signature)$/.test(user.type);
-    add(this.#mentions, name, { id, meaning: isEither ? "both" : isType ? "type" : "value", runs });
+    append(this.#mentions, name, { id, meaning: isEither ? "both" : isType ? "type" : "value", runs });
   }
 }
 
@@ -155,10 +156,4 @@ function isTypeExport(node: Node | undefined): boolean {
 
 export function overlap(a: Meaning, b: Meaning): boolean {
   return a === b || a === "both" || b === "both";
-}
-
-function add<Item>(lists: Map<string, Item[]>, name: string, item: Item): void {
-  const list = lists.get(name);
-  if (list) list.push(item);
-  else lists.set(name, [item]);
 }

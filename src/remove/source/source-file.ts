@@ -1,5 +1,5 @@
 import type { TSModuleDeclaration } from "@babel/types";
-import { groupBy } from "../../collections.js";
+import { append, groupBy } from "../../collections.js";
 import { extractFacts } from "../../facts/extract.js";
 import type { FileFacts, Range } from "../../facts/types.js";
 import { parse } from "../../syntax/parse.js";
@@ -33,7 +33,7 @@ export class SourceFile {
       if (node.type === "TSModuleDeclaration" && node.body && !node.declare) this.namespaces.push(node);
       const isPiece =
         tree.siblingsOf(node) !== undefined || (key === "declaration" && parent.type.startsWith("Export"));
-      if (isPiece) this.#listed.set(node.start!, [...(this.#listed.get(node.start!) ?? []), node]);
+      if (isPiece) append(this.#listed, node.start!, node);
     }
   }
 
