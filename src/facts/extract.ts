@@ -1,7 +1,6 @@
 import { Sexp } from "../sexp/node.js";
 import { hasTag, listFrom, optionalAt } from "../sexp/parts.js";
 import { templateOf } from "../syntax/components.js";
-import { CodePacker } from "./code.js";
 import { bindRequires } from "./commonjs.js";
 import { topStatement } from "./declarations.js";
 import { declareDocTypes, readRemainingDocs } from "./docs.js";
@@ -9,15 +8,15 @@ import { EffectLog } from "./effects.js";
 import { hoistBlock, hoistVars } from "./hoisting.js";
 import { bindImports, declaredNames, exportName } from "./modules.js";
 import { NO_SYMBOL } from "./scope.js";
-import type { FileFacts, Unit } from "./types.js";
-import { type OpenUnit, Walk } from "./walk.js";
+import type { OpenFacts, OpenUnit } from "./types.js";
+import { Walk } from "./walk.js";
 
 const MODULE_SYNTAX = /^(import|export|ts-export-equals)/;
 const NO_CODE =
   /^(import|export-all|directive|empty|id|ts-(import-equals|interface|alias|declare-function|export-as)|flow-(?!enum))/;
 
 /** All that the analyzers need of one file, from one walk over its tree. */
-export function extractFacts(tree: Sexp): FileFacts {
+export function extractFacts(tree: Sexp): OpenFacts {
   const source = tree.source!;
   const walk = new Walk(source);
   const statements = listFrom(tree, 0);
@@ -41,7 +40,7 @@ export function extractFacts(tree: Sexp): FileFacts {
   return {
     format: walk.format,
     definitions: walk.definitions,
-    units: closed(walk.units),
+    units: walk.units.map(withoutRepeats),
     topLevel: topLevelSymbols(walk),
     globals: walk.sharedNames,
     symbols: walk.symbols,
@@ -61,14 +60,8 @@ export function extractFacts(tree: Sexp): FileFacts {
   };
 }
 
-function closed(units: readonly OpenUnit[]): Unit[] {
-  const packer = new CodePacker();
-  return units.map(({ origin, definition, code, strings }) => ({
-    origin,
-    definition,
-    code: packer.pack(code),
-    strings: strings.length > 1 ? [...new Set(strings)] : strings,
-  }));
+function withoutRepeats(unit: OpenUnit): OpenUnit {
+  return unit.strings.length > 1 ? { ...unit, strings: [...new Set(unit.strings)] } : unit;
 }
 
 function addReferences(walk: Walk): void {

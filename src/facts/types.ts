@@ -1,7 +1,7 @@
-// What one file says, as plain data that survives JSON. Records point at each other by index.
+// What one file says, as plain data. Records point at each other by index. `encoding/file.ts` lists the fields too.
 import type { Template } from "../syntax/templates/template.js";
 import type { Code } from "./code.js";
-import type { Register } from "./instructions.js";
+import type { Instruction, Register } from "./instructions.js";
 
 export interface FileFacts {
   /**
@@ -92,6 +92,16 @@ export interface Unit {
   readonly code: Code;
   /** Its strings that could be a name or a path. */
   readonly strings: string[];
+}
+
+/** A unit as the walk writes it. */
+export interface OpenUnit extends Omit<Unit, "code"> {
+  readonly code: Instruction[];
+}
+
+/** Facts that are yet to be encoded. */
+export interface OpenFacts extends Omit<FileFacts, "units"> {
+  readonly units: OpenUnit[];
 }
 
 /** A name as written, `a.b.c`: a symbol of the file or the name of a global, then members. */

@@ -11,10 +11,10 @@ import type {
   ExportFacts,
   FileFacts,
   FunctionFacts,
+  OpenUnit,
   ShapeFacts,
   SymbolFacts,
   TypeFacts,
-  Unit,
 } from "./types.js";
 
 /** What `this` and `super` mean where the walk is. */
@@ -48,11 +48,6 @@ export interface Factory {
   readonly returnedNames: ReadonlySet<string>;
   /** Local functions that the returned object names, each with a unit of its own. */
   readonly locals: Map<Binding, { unit?: number; node?: Sexp; member?: number }>;
-}
-
-/** A unit that is still being written. */
-export interface OpenUnit extends Omit<Unit, "code"> {
-  readonly code: Instruction[];
 }
 
 interface RecentRead {

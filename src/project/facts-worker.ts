@@ -1,8 +1,7 @@
-// The entry of a worker thread: answers each source with its outcome, as JSON.
+// The entry of a worker thread: answers each source with its encoded outcome.
 import { parentPort } from "node:worker_threads";
 import { readFacts } from "./read-facts.js";
 
 parentPort!.on("message", ({ file, bytes }: { file: string; bytes: Uint8Array }) => {
-  const outcome = readFacts(file, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-  parentPort!.postMessage(JSON.stringify(outcome));
+  parentPort!.postMessage(readFacts(file, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)));
 });

@@ -1,13 +1,13 @@
 import { availableParallelism } from "node:os";
 import { groupBy } from "../collections.js";
-import { Compactor } from "../facts/compact.js";
+import { TableReader } from "../facts/encoding/table.js";
 import type { FileFacts } from "../facts/types.js";
 import { FactsCache } from "./cache/facts-cache.js";
 import { defaultCacheFolder } from "./cache/store.js";
 import { type Failure, observed, readBytes } from "./disk.js";
 import { piecesOf } from "./large-file.js";
 import { relativePath } from "./posix.js";
-import { type Outcome, ranOutOfStack, readFacts, wordsOf } from "./read-facts.js";
+import { decodeOutcome, type Outcome, ranOutOfStack, readFacts, wordsOf } from "./read-facts.js";
 import { reasonFor } from "./text.js";
 import type { LoadOptions, Project, SkippedFile } from "./types.js";
 import type { Task } from "./workers.js";
@@ -30,16 +30,16 @@ const BATCH_BYTES = 12 * 1024 * 1024;
 export async function loadFacts(project: Project, options: LoadOptions = {}): Promise<LoadedFacts> {
   const cache = openCache(project, options);
   const outcomes = new Map<string, Outcome>();
-  const compactor = new Compactor();
-  const settle = (file: string, outcome: Outcome): void => {
-    outcomes.set(file, "facts" in outcome ? { facts: compactor.file(outcome.facts) } : outcome);
+  const tables = new TableReader();
+  const settle = (file: string, outcome: Outcome | Buffer): void => {
+    outcomes.set(file, Buffer.isBuffer(outcome) ? decodeOutcome(outcome, tables) : outcome);
     options.onProgress?.(outcomes.size, project.sources.length);
   };
 
   const limit = (options.jobs ?? availableParallelism()) > 1 ? Infinity : BATCH_BYTES;
   for (const tasks of batchesToParse(project, cache, limit, settle)) {
-    await readAll(tasks, options.jobs ?? threadsFor(sizeOf(tasks)), ({ file, key }, outcome, json) => {
-      cache?.add(key, json ?? JSON.stringify(outcome));
+    await readAll(tasks, options.jobs ?? threadsFor(sizeOf(tasks)), ({ file, key }, outcome) => {
+      cache?.add(key, outcome);
       settle(file, outcome);
     });
   }
@@ -52,7 +52,7 @@ function* batchesToParse(
   { root, sources }: Project,
   cache: FactsCache | undefined,
   limit: number,
-  settle: (file: string, outcome: Outcome) => void,
+  settle: (file: string, outcome: Outcome | Buffer) => void,
 ): Generator<(Task & { key: string })[]> {
   const tasks: (Task & { key: string })[] = [];
   let size = 0;
@@ -64,7 +64,7 @@ function* batchesToParse(
     }
     const key = cache ? FactsCache.keyOf(relativePath(root, file), bytes) : "";
     const cached = cache?.take(key);
-    if (cached !== undefined) settle(file, JSON.parse(cached) as Outcome);
+    if (cached !== undefined) settle(file, cached);
     else {
       tasks.push({ file, bytes, key });
       size += bytes.length;
@@ -86,7 +86,7 @@ function openCache(project: Project, { cache = true, cacheDir }: LoadOptions): F
 async function readAll<T extends Task>(
   tasks: readonly T[],
   jobs: number,
-  finish: (task: T, outcome: Outcome, json?: string) => void,
+  finish: (task: T, outcome: Buffer) => void,
 ): Promise<void> {
   const forWorkers = jobs > 1 ? [...tasks] : [];
   for (const task of jobs > 1 ? [] : byLanguage(tasks)) {
@@ -96,7 +96,7 @@ async function readAll<T extends Task>(
   }
   if (forWorkers.length === 0) return;
   const { readInWorkers } = await import("./workers.js");
-  await readInWorkers(forWorkers, Math.max(jobs, 1), (task, json) => finish(task, JSON.parse(json) as Outcome, json));
+  await readInWorkers(forWorkers, Math.max(jobs, 1), finish);
 }
 
 /** V8 optimises the parser for the dialect that it has seen, so the one with the most code goes first, undisturbed. */

@@ -1,4 +1,6 @@
 // One source's bytes to its facts, on whichever thread.
+import { decodeFacts, encodeFacts } from "../facts/encoding/file.js";
+import type { TableReader } from "../facts/encoding/table.js";
 import { extractFacts } from "../facts/extract.js";
 import type { FileFacts } from "../facts/types.js";
 import { parse, ParseError } from "../syntax/parse.js";
@@ -9,12 +11,20 @@ const TOO_DEEP = "its code is nested too deeply";
 
 export type Outcome = { readonly facts: FileFacts } | Omit<SkippedFile, "file">;
 
-export function readFacts(file: string, bytes: Buffer): Outcome {
+/** The first byte of an encoded outcome. */
+const enum Kind {
+  Facts,
+  Skipped,
+  OutOfStack,
+}
+
+/** Gives the outcome encoded, as the cache keeps it and as a thread sends it. */
+export function readFacts(file: string, bytes: Buffer): Buffer {
   const text = decodeText(bytes)?.text;
-  if (text === undefined) return { line: null, reason: reasonFor({ code: "EILSEQ" }), words: [] };
-  const skip = (line: number | null, reason: string): Outcome => ({ line, reason, words: wordsOf(text) });
+  if (text === undefined) return skipped({ line: null, reason: reasonFor({ code: "EILSEQ" }), words: [] });
+  const skip = (line: number | null, reason: string): Buffer => skipped({ line, reason, words: wordsOf(text) });
   try {
-    return { facts: extractFacts(parse(text, file)) };
+    return Buffer.concat([Buffer.of(Kind.Facts), encodeFacts(extractFacts(parse(text, file)))]);
   } catch (error) {
     if (/call stack|nested too deeply/.test(String(error))) return skip(null, TOO_DEEP);
     if (error instanceof ParseError) return skip(error.line, error.reason);
@@ -22,8 +32,20 @@ export function readFacts(file: string, bytes: Buffer): Outcome {
   }
 }
 
-export function ranOutOfStack(outcome: Outcome): boolean {
-  return "reason" in outcome && outcome.reason === TOO_DEEP;
+function skipped(outcome: Omit<SkippedFile, "file">): Buffer {
+  const kind = outcome.reason === TOO_DEEP ? Kind.OutOfStack : Kind.Skipped;
+  return Buffer.concat([Buffer.of(kind), Buffer.from(JSON.stringify(outcome))]);
+}
+
+export function decodeOutcome(encoded: Buffer, tables: TableReader): Outcome {
+  const content = encoded.subarray(1);
+  return encoded[0] === Kind.Facts
+    ? { facts: decodeFacts(content, tables) }
+    : (JSON.parse(content.toString()) as Outcome);
+}
+
+export function ranOutOfStack(encoded: Buffer): boolean {
+  return encoded[0] === Kind.OutOfStack;
 }
 
 export function wordsOf(text: string): string[] {

@@ -11,11 +11,11 @@ const STACK_MB = 32;
 /** A worker has its next files at hand while the main thread is busy with an answer. */
 const TASKS_AHEAD = 4;
 
-/** Calls `finish` with each task's outcome as JSON, in no fixed order. */
+/** Calls `finish` with each task's encoded outcome, in no fixed order. */
 export async function readInWorkers<T extends Task>(
   tasks: readonly T[],
   count: number,
-  finish: (task: T, outcome: string) => void,
+  finish: (task: T, outcome: Buffer) => void,
 ): Promise<void> {
   // The largest go first, so that no thread is left alone with one at the end.
   const queue = tasks.toSorted((a, b) => a.bytes.length - b.bytes.length);
@@ -30,7 +30,7 @@ export async function readInWorkers<T extends Task>(
   }
 }
 
-function feed<T extends Task>(worker: Worker, queue: T[], finish: (task: T, outcome: string) => void): Promise<void> {
+function feed<T extends Task>(worker: Worker, queue: T[], finish: (task: T, outcome: Buffer) => void): Promise<void> {
   const sent: T[] = [];
   const send = (): void => {
     const task = queue.pop();
@@ -40,11 +40,11 @@ function feed<T extends Task>(worker: Worker, queue: T[], finish: (task: T, outc
   };
   return new Promise((resolve, reject) => {
     worker.on("error", reject);
-    worker.on("message", (outcome: string) => {
+    worker.on("message", (outcome: Uint8Array) => {
       const task = sent.shift()!;
       do send();
       while (sent.length < TASKS_AHEAD && queue.length > 0);
-      finish(task, outcome);
+      finish(task, Buffer.from(outcome.buffer, outcome.byteOffset, outcome.length));
       if (sent.length === 0) resolve();
     });
     send();

@@ -1,4 +1,4 @@
-import { instructionsOf } from "../../facts/code.js";
+import { forEachInstruction } from "../../facts/code.js";
 import { type CallExtras, type Instruction, NOTHING, Op, type Register } from "../../facts/instructions.js";
 import type { Unit } from "../../facts/types.js";
 import { invoke, readKey, readShared, write, writeKey } from "./access.js";
@@ -27,9 +27,12 @@ export class Execution {
   ) {}
 
   run(): void {
-    const { solver, file, unit } = this;
-    for (const instruction of instructionsOf(unit.code)) execute(solver, file, this, instruction);
-    solver.observer.activated(file, unit);
+    forEachInstruction(this.unit.code, this);
+    this.solver.observer.activated(this.file, this.unit);
+  }
+
+  visit(instruction: Instruction): void {
+    execute(this.solver, this.file, this, instruction);
   }
 
   /** Instructions that follow each other on a line share one site. */

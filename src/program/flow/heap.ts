@@ -1,4 +1,3 @@
-import { wholeMember } from "../../facts/compact.js";
 import { NOTHING } from "../../facts/instructions.js";
 import type { ShapeFacts, TypeFacts } from "../../facts/types.js";
 import { listOf, plus } from "./few.js";
@@ -123,6 +122,6 @@ export class Heap {
 function addConstructors(instances: Shape, functions: number[]): void {
   instances.members.set(
     CONSTRUCTOR,
-    new Member(instances, wholeMember({ name: CONSTRUCTOR, form: "method", register: NOTHING, functions })),
+    new Member(instances, { name: CONSTRUCTOR, form: "method", register: NOTHING, functions }),
   );
 }

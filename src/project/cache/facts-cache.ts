@@ -1,6 +1,6 @@
-// What was read from each source, by its name and content. Entries are kept in packs of `key text` lines, since one
-// large read is far quicker than a thousand small ones. A pack never changes: a run adds one for what it had to
-// parse, and now and then merges them.
+// What was read from each source, by its name and content. Entries are kept in packs, since one large read is far
+// quicker than a thousand small ones. A pack never changes: a run adds one for what it had to parse, and now and then
+// merges them.
 import { buildKey } from "./build-key.js";
 import { digestOf, Store } from "./store.js";
 
@@ -9,14 +9,14 @@ const MAX_PACKS = 12;
 const MAX_FILES = 3 * MAX_PACKS;
 /** How much is kept of what this run had no use for: other branches, other paths. */
 const SPARE_BYTES = 16 * 1024 * 1024;
-const NEWLINE = 10;
-const SPACE = 32;
+/** An entry starts with its length and the offset of its content, four bytes each. Its key follows. */
+const HEAD = 8;
 
 export class FactsCache {
   private readonly store: Store;
   private readonly prefix = `facts-${buildKey()}-`;
   private readonly packs: string[];
-  /** Whole lines. */
+  /** Whole entries. */
   private readonly unused = new Map<string, Buffer>();
   private readonly used: Buffer[] = [];
   private readonly added: Buffer[] = [];
@@ -29,20 +29,22 @@ export class FactsCache {
 
   /** `name` is relative to the project, so that a cache can move to another machine. */
   static keyOf(name: string, bytes: Buffer): string {
-    return digestOf(`${name}\0${digestOf(bytes)}`);
+    return `${digestOf(bytes)} ${name}`;
   }
 
-  take(key: string): string | undefined {
-    const line = this.unused.get(key);
-    if (!line) return undefined;
+  take(key: string): Buffer | undefined {
+    const entry = this.unused.get(key);
+    if (!entry) return undefined;
     this.unused.delete(key);
-    this.used.push(line);
-    return line.toString("utf8", key.length + 1);
+    this.used.push(entry);
+    return entry.subarray(contentStartOf(entry));
   }
 
-  /** `text` has no line break. */
-  add(key: string, text: string): void {
-    this.added.push(Buffer.from(`${key} ${text}\n`));
+  add(key: string, content: Buffer): void {
+    const entry = Buffer.concat([Buffer.alloc(HEAD), Buffer.from(key), content]);
+    entry.writeUInt32LE(entry.length, 0);
+    entry.writeUInt32LE(entry.length - content.length, 4);
+    this.added.push(entry);
   }
 
   save(): void {
@@ -57,17 +59,22 @@ export class FactsCache {
   }
 
   private index(pack: Buffer): void {
-    for (let start = 0, end; (end = pack.indexOf(NEWLINE, start) + 1) > 0; start = end) {
-      this.unused.set(pack.toString("latin1", start, pack.indexOf(SPACE, start)), pack.subarray(start, end));
+    for (let start = 0; start < pack.length;) {
+      const entry = pack.subarray(start, (start += pack.readUInt32LE(start)));
+      this.unused.set(entry.toString("utf8", HEAD, contentStartOf(entry)), entry);
     }
   }
 }
 
-function sizeOf(lines: readonly Buffer[]): number {
-  return lines.reduce((size, line) => size + line.length, 0);
+function contentStartOf(entry: Buffer): number {
+  return entry.readUInt32LE(4);
 }
 
-function newestOf(lines: readonly Buffer[]): Buffer[] {
+function sizeOf(entries: readonly Buffer[]): number {
+  return entries.reduce((size, entry) => size + entry.length, 0);
+}
+
+function newestOf(entries: readonly Buffer[]): Buffer[] {
   let size = 0;
-  return lines.filter((line) => (size += line.length) <= SPARE_BYTES);
+  return entries.filter((entry) => (size += entry.length) <= SPARE_BYTES);
 }

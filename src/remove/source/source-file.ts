@@ -1,7 +1,7 @@
 import type { TSModuleDeclaration } from "@babel/types";
 import { append, groupBy } from "../../collections.js";
 import { extractFacts } from "../../facts/extract.js";
-import type { FileFacts, Range } from "../../facts/types.js";
+import type { OpenFacts, Range } from "../../facts/types.js";
 import { parse } from "../../syntax/parse.js";
 import { type Links, linksOf } from "./links.js";
 import { Names } from "./names.js";
@@ -19,7 +19,7 @@ export class SourceFile {
   readonly jsx: Node[] = [];
   readonly namespaces: TSModuleDeclaration[] = [];
   readonly #listed = new Map<number, Node[]>();
-  #facts: FileFacts | undefined;
+  #facts: OpenFacts | undefined;
   #defining: ReadonlySet<number> | undefined;
   #accesses: ReadonlyMap<string | undefined, Node[]> | undefined;
   #markupWords: ReadonlySet<string> | undefined;
@@ -37,7 +37,7 @@ export class SourceFile {
     }
   }
 
-  get facts(): FileFacts {
+  get facts(): OpenFacts {
     return (this.#facts ??= extractFacts(parse(this.tree.text, this.tree.file)));
   }
 
