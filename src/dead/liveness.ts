@@ -51,6 +51,8 @@ export class Liveness implements Observer {
   private doubts: (() => void)[] = [];
   /** In the last stage: the definition whose activation is being followed. */
   private cause: Definition | undefined;
+  /** The questions about one user come in a row. */
+  private latestLiveUser: Definition | undefined;
 
   constructor(
     program: Program,
@@ -65,14 +67,14 @@ export class Liveness implements Observer {
   use(definition: Definition, site: Site, isGuess = false): void {
     const user = userOf(site);
     if (user === definition) return;
-    this.noteNeed({ user, definition, site, kind: isGuess ? "guess" : "use" });
+    this.noteNeed(user, definition, site, isGuess ? "guess" : "use");
     this.mark(definition, site, undefined);
   }
 
   doubt(definition: Definition, reason: string, site: Site): void {
     const user = userOf(site);
     if (user === definition || this.marks.get(definition)?.stage === "live") return;
-    if (this.stage === "dead") return this.noteNeed({ user, definition, site, kind: "doubt" });
+    if (this.stage === "dead") return this.noteNeed(user, definition, site, "doubt");
     this.inDoubt(() => this.mark(definition, site, reason));
   }
 
@@ -128,16 +130,19 @@ export class Liveness implements Observer {
     }
   }
 
-  private noteNeed(need: Need): void {
-    const { user, definition } = need;
+  private noteNeed(user: Definition | undefined, definition: Definition, site: Site, kind: Need["kind"]): void {
     if (this.stage !== "dead") {
-      if (this.keepsNeedsOf(user)) this.needs.push(need);
+      if (this.keepsNeedsOf(user)) this.needs.push({ user, definition, site, kind });
     } else if (!this.marks.has(definition))
-      this.needs.push(user && !this.marks.has(user) ? need : { ...need, user: this.cause });
+      this.needs.push({ user: user && !this.marks.has(user) ? user : this.cause, definition, site, kind });
   }
 
   private keepsNeedsOf(user: Definition | undefined): boolean {
-    return this.keepsLiveNeeds || (user !== undefined && this.marks.get(user)?.stage !== "live");
+    if (this.keepsLiveNeeds) return true;
+    if (user === undefined || user === this.latestLiveUser) return false;
+    if (this.marks.get(user)?.stage !== "live") return true;
+    this.latestLiveUser = user;
+    return false;
   }
 
   private mark(definition: Definition, site: Site, reason: string | undefined): void {
@@ -159,6 +164,7 @@ export class Liveness implements Observer {
 
 function release(waiting: Map<Definition, (() => void)[]>, definition: Definition): void {
   const list = waiting.get(definition);
+  if (!list) return;
   waiting.delete(definition);
-  for (const work of list ?? []) work();
+  for (const work of list) work();
 }

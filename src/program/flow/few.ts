@@ -21,3 +21,8 @@ export function listOf<T extends object>(few: Few<T>): readonly T[] {
 export function includes<T extends object>(few: Few<T>, item: T, longest: number = Infinity): boolean {
   return few === item || (Array.isArray(few) && few.length <= longest && few.includes(item));
 }
+
+export function addAll<T extends object>(few: Few<T>, into: T[]): void {
+  if (Array.isArray(few)) for (let i = 0; i < few.length; i++) into.push(few[i]!);
+  else if (few !== undefined) into.push(few);
+}

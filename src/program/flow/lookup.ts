@@ -1,6 +1,6 @@
 import type { Definition } from "../program.js";
 import { call, type CallSite, syntheticCall } from "./calls.js";
-import { type Few, includes, listOf, plus } from "./few.js";
+import { addAll, type Few, includes, listOf, plus } from "./few.js";
 import type { Site } from "./file-state.js";
 import { type Cell, UNBOUNDED, WIDE } from "./network/cell.js";
 import { CONSTRUCTOR, type Member, type Shape } from "./shape.js";
@@ -269,6 +269,10 @@ export function lookup(solver: Solver, value: ObjectValue, name: string, mode: M
   } else if (known?.value === value && known.mode === mode) return known;
   const made = new Lookup(solver, value, name, mode, site);
   table.set(name, plus(known, made));
+  if (value.breadth !== "exact") {
+    const downward = (value.shape.downwardLookups ??= new Map<string, Few<Lookup>>());
+    downward.set(name, plus(downward.get(name), made));
+  }
   solver.later(made);
   return made;
 }
@@ -276,15 +280,19 @@ export function lookup(solver: Solver, value: ObjectValue, name: string, mode: M
 /** The lookups that see a shape: its own, and its ancestors' that look downward. With `name`, those that see that slot. */
 export function lookupsCovering(shape: Shape, name?: string): Lookup[] {
   const covering: Lookup[] = [];
-  for (const ancestor of shape.parents.length === 0 ? [shape] : shape.lineage()) {
-    const table = ancestor.lookups;
-    if (!table || (ancestor !== shape && shape.facts?.spreads)) continue;
-    const isAll = name === undefined || name === ELEMENT;
-    for (const list of isAll ? table.values() : [table.get(name), table.get(ANY_MEMBER), table.get(OWN_MEMBERS)]) {
-      for (const each of listOf(list)) if (ancestor === shape || each.value.breadth !== "exact") covering.push(each);
-    }
-  }
+  collect(shape.lookups, name, covering);
+  if (shape.parents.length === 0 || shape.facts?.spreads) return covering;
+  const lineage = shape.lineage();
+  for (let i = 1; i < lineage.length; i++) collect(lineage[i]!.downwardLookups, name, covering);
   return covering;
+}
+
+function collect(table: Shape["lookups"], name: string | undefined, into: Lookup[]): void {
+  if (!table) return;
+  if (name === undefined || name === ELEMENT) return table.forEach((lookups) => addAll(lookups, into));
+  addAll(table.get(name), into);
+  addAll(table.get(ANY_MEMBER), into);
+  addAll(table.get(OWN_MEMBERS), into);
 }
 
 /** Whether anything has answered, here or further on. */

@@ -13,6 +13,8 @@ export const CONSTRUCTOR = "new ";
 export class Member extends BaseValue {
   readonly kind = "member";
   readonly definition: Definition | undefined;
+  /** Of a method or an accessor: what it holds, once that has been asked. */
+  content: Cell | undefined = undefined;
 
   constructor(
     readonly shape: Shape,
@@ -50,6 +52,8 @@ export class Shape {
   /** What has been put where this shape is the declared type, without inheriting from it. */
   inhabitants: Set<Value> | undefined = undefined;
   lookups: Map<string, Few<Lookup>> | undefined = undefined;
+  /** Those of them that look at its subclasses too. */
+  downwardLookups: Map<string, Few<Lookup>> | undefined = undefined;
   listeners: Few<ShapeListener> = undefined;
   /** A framework makes and keeps its instances, which are no data. */
   isService = false;
@@ -167,9 +171,9 @@ export class Shape {
   /** Tells the listener what there is already, and then what comes. */
   listen(listener: ShapeListener): void {
     this.listeners = plus(this.listeners, listener);
-    if (listener.parent) for (const { value } of this.parents) listener.parent(value);
-    if (listener.child) for (const child of this.children ?? NONE) listener.child(child);
-    if (listener.inhabitant) for (const value of this.inhabitants ?? NONE) listener.inhabitant(value);
-    if (listener.slot) for (const [name, slot] of this.slots ?? NONE) listener.slot(name, slot);
+    if (this.parents.length > 0 && listener.parent) for (const { value } of this.parents) listener.parent(value);
+    if (this.children && listener.child) for (const child of this.children) listener.child(child);
+    if (this.inhabitants && listener.inhabitant) for (const value of this.inhabitants) listener.inhabitant(value);
+    if (this.slots && listener.slot) this.slots.forEach((slot, name) => listener.slot!(name, slot));
   }
 }

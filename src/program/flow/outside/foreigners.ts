@@ -22,11 +22,15 @@ export class Foreigners {
   /** Whatever the platform returns. */
   readonly platformValue = new ForeignValue("platform", null, "", true, "");
   private readonly known = new Map<string, ForeignValue>();
+  private readonly globals = new Map<string, ForeignValue>();
 
   constructor(private readonly solver: Solver) {}
 
   global(name: string): ForeignValue {
-    return this.named(isPlatformName(name) ? "platform" : "global", null, name, false, "");
+    let value = this.globals.get(name);
+    if (!value)
+      this.globals.set(name, (value = this.named(isPlatformName(name) ? "platform" : "global", null, name, false, "")));
+    return value;
   }
 
   globalType(name: string): ForeignValue {
@@ -123,10 +127,11 @@ export class Foreigners {
 
   private memberOf(foreign: ForeignValue, name: string, isCalled = false): Value {
     if (name === ANY_MEMBER && this.resultOf(foreign) === this.solver.unknown) return this.solver.picked;
-    const isTooFar = foreign.name.split(".").length >= LONGEST_PATH || name[0] === "*" || name === "[]";
-    if ((foreign.isInstance && !isCalled) || isTooFar) return this.resultOf(foreign);
+    if (foreign.isInstance && !isCalled) return this.resultOf(foreign);
     let member = foreign.members.get(name);
     if (!member) {
+      if (name[0] === "*" || name === "[]" || foreign.name.split(".").length >= LONGEST_PATH)
+        return this.resultOf(foreign);
       const isModule = foreign.name === "" || (foreign.name === "default" && !foreign.isInstance);
       const path = isModule && foreign.specifier !== null ? name : `${foreign.name}.${name}`;
       foreign.members.set(

@@ -26,7 +26,6 @@ class Pool {
  */
 export class Revealer {
   private readonly pools = { lost: new Pool(), crowded: new Pool() };
-  private readonly contents = new Map<Member, Cell>();
   private latest: Revelation | undefined = undefined;
 
   constructor(private readonly solver: Solver) {}
@@ -67,12 +66,12 @@ export class Revealer {
       return facts.type
         ? solver.types.evaluate(facts.type, shape.file, undefined)
         : solver.cell(shape.file, facts.register);
-    let cell = this.contents.get(member);
-    if (cell) return cell;
+    if (member.content) return member.content;
     const functions = facts.functions.map((index) => solver.heap.function(shape.file, index, undefined, shape));
-    cell = facts.form === "accessor" ? solver.cell(shape.file, functions[0]!.facts.result) : solver.constant(functions);
-    this.contents.set(member, cell);
-    return cell;
+    const isAccessor = facts.form === "accessor";
+    return (member.content = isAccessor
+      ? solver.cell(shape.file, functions[0]!.facts.result)
+      : solver.constant(functions));
   }
 
   /** Code outside assigns a field. */

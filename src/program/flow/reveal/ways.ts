@@ -28,7 +28,7 @@ export interface Way {
   readonly bit: number;
   /** Why a member that it reaches is unsure. */
   readonly reason: string;
-  reaches(member: Member, ofClass: boolean): boolean;
+  readonly reaches: (member: Member, ofClass: boolean) => boolean;
   /** How it goes on to what a literal, a container or a module holds, and to the methods that it reaches. */
   readonly holds?: WayName;
   /** How it goes on to what an instance's fields hold. */
@@ -145,6 +145,20 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
   public: { reason: "", reaches: none, holds: "public", returns: "public" },
 };
 
+/** Every way has every field, so that V8 sees one layout. */
+const UNSET: Omit<Way, "bit" | "reason" | "reaches"> = {
+  holds: undefined,
+  fields: undefined,
+  returns: undefined,
+  constructs: undefined,
+  loses: false,
+  staticOnly: false,
+  ofUnknown: undefined,
+};
+
 export const WAYS = Object.fromEntries(
-  Object.entries(TABLE).map(([name, way], index) => [name, { ...way, bit: 1 << index }]),
+  Object.entries(TABLE).map(([name, { reason, reaches, ...rest }], index) => [
+    name,
+    { bit: 1 << index, reason, reaches, ...UNSET, ...rest },
+  ]),
 ) as Readonly<Record<WayName, Way>>;
