@@ -1,5 +1,6 @@
 import type { Comment, Source } from "../sexp/source.js";
 
+export const EXEMPTION_MARK = "archcheck-ignore";
 const KEEP = /\bdead-code-ignore\b|@public\b/;
 
 /** The comments that say something to the analysis, by the offset of the code that follows them. */

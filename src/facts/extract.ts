@@ -1,6 +1,7 @@
 import { Sexp } from "../sexp/node.js";
 import { hasTag, listFrom, optionalAt } from "../sexp/parts.js";
 import { templateOf } from "../syntax/components.js";
+import { EXEMPTION_MARK } from "./comments.js";
 import { bindRequires } from "./commonjs.js";
 import { topStatement } from "./declarations.js";
 import { declareDocTypes, readRemainingDocs } from "./docs.js";
@@ -55,6 +56,7 @@ export function extractFacts(tree: Sexp): OpenFacts {
     hasCode: !walk.ambient && (template !== undefined || statements.some((each) => isCode(walk, each))),
     hasStatements: template !== undefined || effects.result() !== false,
     typed: walk.typed,
+    hasExemptions: source.comments.some(({ text }) => text.includes(EXEMPTION_MARK)),
     template,
     componentSelf: walk.componentSelf,
   };

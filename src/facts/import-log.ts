@@ -10,6 +10,8 @@ interface ImportedName {
   readonly offset: number;
   readonly origin: string | null;
   used: boolean;
+  /** The use that was recorded last, and where it stands. Most uses only repeat it further down. */
+  latest: { readonly origin: string | null; readonly member: string | undefined; readonly offset: number } | undefined;
 }
 
 /** A file's imports, and the first use that each top-level declaration makes of each imported name. */
@@ -30,7 +32,15 @@ export class ImportLog {
     const { source, unit } = this.walk;
     const index = this.all.length;
     this.all.push({ specifier, globs, kind, typeOnly, line: source.lineAt(offset), column: source.columnAt(offset) });
-    this.wholes.push({ import: index, name: null, typeOnly, offset, origin: unit.origin, used: false });
+    this.wholes.push({
+      import: index,
+      name: null,
+      typeOnly,
+      offset,
+      origin: unit.origin,
+      used: false,
+      latest: undefined,
+    });
     return index;
   }
 
@@ -46,6 +56,7 @@ export class ImportLog {
       typeOnly: typeOnly || whole.typeOnly,
       offset: this.walk.offsetOf(node),
       used: false,
+      latest: undefined,
     });
   }
 
@@ -84,7 +95,9 @@ export class ImportLog {
 
   private record(imported: ImportedName, origin: string | null, offset: number, member: string | undefined): void {
     imported.used = true;
-    const { name, typeOnly } = imported;
+    const { name, typeOnly, latest } = imported;
+    if (latest?.origin === origin && latest.member === member && latest.offset <= offset) return;
+    imported.latest = { origin, member, offset };
     const key = `${imported.import} ${name} ${member} ${origin} ${typeOnly}`;
     const { source } = this.walk;
     const line = source.lineAt(offset);

@@ -1,6 +1,6 @@
 // Types as far as they say which objects a value can be. Every name in one counts as a use.
 import { Sexp } from "../sexp/node.js";
-import { listFrom, nodeAt, optionalAt, taggedList, taggedNode, tagOf, textAt } from "../sexp/parts.js";
+import { isTag, listFrom, nodeAt, optionalAt, taggedList, taggedNode, tagOf, textAt } from "../sexp/parts.js";
 import type { Doc } from "./docs.js";
 import { walkFunction } from "./functions.js";
 import { Op, type Register, UNKNOWN } from "./instructions.js";
@@ -209,6 +209,7 @@ function opaqueType(walk: Walk, node: Sexp): TypeFacts {
 }
 
 export function typeArguments(walk: Walk, node: Sexp): TypeFacts[] {
+  if (!isTag(node.body[node.body.length - 1])) return [];
   return typesOf(walk, taggedList(node, tagOf(node, ":flow-args") ? ":flow-args" : ":type-args"));
 }
 

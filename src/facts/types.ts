@@ -33,6 +33,8 @@ export interface FileFacts {
   readonly hasStatements: boolean;
   /** Whether a type checker may be reading it. */
   readonly typed: boolean;
+  /** Whether a comment has the word `archcheck-ignore`. */
+  readonly hasExemptions: boolean;
   /** The markup of a component. */
   readonly template?: Template;
   /** The `this` of a component that is written as an object of options. */

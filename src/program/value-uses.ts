@@ -31,7 +31,9 @@ class UseFinder {
   constructor(private readonly solver: Solver) {}
 
   visit({ receivers, name }: Access, site: Site): void {
-    for (const value of this.solver.valuesOf(receivers)) {
+    const { solver } = this;
+    for (let i = 0, size = solver.cells.size(receivers); i < size; i++) {
+      const value = solver.valueAt(receivers, i);
       if (value.kind !== "object" || !value.shape.maker || value.shape.file === site.file) continue;
       const declaredIn = this.declarersOf(name, value.shape).map(({ file }) => file.linked.path);
       const cells = declaredIn.length > 0 ? this.wayInto(receivers, value) : undefined;

@@ -25,7 +25,8 @@ export function listFrom(node: Sexp, index: number): Sexp[] {
   let end = body.length;
   while (end > index && isTag(body[end - 1])) end--;
   const list = body.slice(index, end);
-  return list.every(isListed) ? list : list.filter(isListed);
+  for (let i = 0; i < list.length; i++) if (!isListed(list[i] as Child)) return list.filter(isListed);
+  return list as Sexp[];
 }
 
 function isListed(child: Child): child is Sexp {

@@ -49,7 +49,7 @@ export class Source {
 
 export function findLineStarts(text: string): number[] {
   const starts = [0];
-  const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  if (text.includes("\r")) for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
+  else for (let start = 0; (start = text.indexOf("\n", start) + 1) > 0;) starts.push(start);
   return starts;
 }

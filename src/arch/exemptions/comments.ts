@@ -1,10 +1,10 @@
 // `// archcheck-ignore: reason`, and the lines that it covers.
+import type { LinkedFile } from "../../program/program.js";
 import type { Sexp } from "../../sexp/node.js";
 import type { Comment, Source } from "../../sexp/source.js";
 import { children, nodesOfType, walk } from "../../sexp/walk.js";
 import type { Trees } from "../code/trees.js";
 
-export const MARK = "archcheck-ignore";
 const DIRECTIVE = /^[\s*/]*archcheck-ignore(?![\w-])[\s:-]*(.*)/;
 
 export interface IgnoreComment {
@@ -14,8 +14,8 @@ export interface IgnoreComment {
   readonly lastLine: number;
 }
 
-export function findIgnoreComments(file: string, trees: Trees): IgnoreComment[] {
-  const tree = trees.of(file, (text) => text.includes(MARK));
+export function findIgnoreComments({ path, facts }: LinkedFile, trees: Trees): IgnoreComment[] {
+  const tree = facts.hasExemptions ? trees.of(path, () => true) : undefined;
   if (!tree) return [];
   const source = tree.source!;
   return source.comments.flatMap((comment, index) => {

@@ -1,3 +1,4 @@
+import { EXEMPTION_MARK } from "../../facts/comments.js";
 import { memoize } from "../../project/lazy.js";
 import { pathMatcher } from "../../project/paths.js";
 import type { Architecture } from "../architecture.js";
@@ -6,7 +7,7 @@ import type { Site } from "../rules/rule.js";
 import type { Spec, StatedRule } from "../spec/spec.js";
 import type { Word } from "../spec/yaml.js";
 import type { Trees } from "../code/trees.js";
-import { findIgnoreComments, type IgnoreComment, MARK } from "./comments.js";
+import { findIgnoreComments, type IgnoreComment } from "./comments.js";
 
 type SiteTest = (site: Site) => boolean;
 
@@ -20,9 +21,9 @@ export class Exemptions {
     private readonly architecture: Architecture,
     trees: Trees,
   ) {
-    for (const file of architecture.program.files.keys()) {
+    for (const file of architecture.program.files.values()) {
       const comments = findIgnoreComments(file, trees);
-      if (comments.length > 0) this.comments.set(file, comments);
+      if (comments.length > 0) this.comments.set(file.path, comments);
     }
   }
 
@@ -41,8 +42,9 @@ export class Exemptions {
       for (const comment of comments) {
         const place = `${this.architecture.relative(file)}:${comment.line}`;
         if (!this.used.has(comment))
-          warn(`${place}: stale exemption: this ${MARK} comment covers no violation; remove it`, true);
-        else if (!comment.hasReason) warn(`${place}: say why this is exempt, as in \`// ${MARK}: reason\``, false);
+          warn(`${place}: stale exemption: this ${EXEMPTION_MARK} comment covers no violation; remove it`, true);
+        else if (!comment.hasReason)
+          warn(`${place}: say why this is exempt, as in \`// ${EXEMPTION_MARK}: reason\``, false);
       }
     }
     for (const entry of this.spec.rules.flatMap((rule) => rule.except)) {

@@ -56,15 +56,20 @@ function keepPlugin({ program, liveness: { solver }, namedByPath }: Context, pat
 
 export function followWords(context: Context, path: string, text: string): void {
   const site = rootSite(`${relativePath(context.cwd, path)} names its file`);
-  for (const word of new Set(text.split(/[\s"'`=[\]():;]+|,(?![\w,]*\})/))) {
-    const isPath = /\/|\.[cm]?[jt]sx?$/.test(word) && !word.startsWith("//") && !word.endsWith("*");
-    if (isPath && word.length <= 200) doubtNamedFiles(context, path, word, site);
-  }
+  for (const word of pathsIn(text)) doubtNamedFiles(context, path, word, site);
   for (const [, value] of text.matchAll(/handler["']?\s*[:=]\s*["']?([^\s"',]+)/gi)) {
     doubtHandler(context, path, value!, site);
   }
   const reason = `${relativePath(context.cwd, path)} names it as a handler`;
   for (const [, name] of text.matchAll(NAMES_EXPORT)) context.doubts.inOrphans(name!, reason, rootSite(reason));
+}
+
+/** Most lines have none, above all in the translations of an application, and are not split. */
+function pathsIn(text: string): Set<string> {
+  const lines = text.split("\n").filter((line) => /\/|\.[cm]?[jt]s/.test(line));
+  const isPath = (word: string): boolean =>
+    /\/|\.[cm]?[jt]sx?$/.test(word) && !word.startsWith("//") && !word.endsWith("*") && word.length <= 200;
+  return new Set(lines.flatMap((line) => line.split(/[\s"'`=[\]():;]+|,(?![\w,]*\})/).filter(isPath)));
 }
 
 /** The entries of a manifest are the public API's business, and its `files` load nothing. */

@@ -162,6 +162,7 @@ const FILE = record<FileFacts>({
   hasCode: PART,
   hasStatements: PART,
   typed: PART,
+  hasExemptions: PART,
   template: PART,
   componentSelf: PART,
 });

@@ -28,11 +28,13 @@ export class PartWriter {
   readonly table: TableWriter = new TableWriter();
   private bytes = Buffer.allocUnsafe(4096);
   private length = 0;
+  /** Up to here an integer or the head of a block still has room. */
+  private lastStart = this.bytes.length - LONGEST_INTEGER;
 
   /** An integer, or any value that JSON can hold. */
   part(part: unknown): void {
-    if (typeof part !== "number") this.integer(this.table.indexOf(part) << 2);
-    else this.integer(part < 0 ? (-part << 2) | Tag.Negative : (part << 2) | Tag.Number);
+    if (typeof part === "number") this.integer(part < 0 ? (-part << 2) | Tag.Negative : (part << 2) | Tag.Number);
+    else this.integer(this.table.indexOf(part) << 2);
   }
 
   /** Unlike a list in the table, this one is made anew each time that it is read. */
@@ -40,14 +42,14 @@ export class PartWriter {
     this.integer((parts.length << 2) | Tag.List);
     for (let i = 0; i < parts.length; i++) {
       const part = parts[i];
-      if (isNumberList(part)) this.list(part);
+      if (typeof part === "object" && isNumberList(part)) this.list(part);
       else this.part(part);
     }
   }
 
   /** What is written from here to `endBlock` can be passed over, and read later. */
   startBlock(): number {
-    this.makeRoom();
+    if (this.length >= this.lastStart) this.grow();
     return (this.length += BLOCK_HEAD);
   }
 
@@ -60,15 +62,16 @@ export class PartWriter {
   }
 
   private integer(integer: number): void {
-    this.makeRoom();
+    if (this.length >= this.lastStart) this.grow();
     const { bytes } = this;
     let rest = integer;
     for (; rest > 127; rest >>= 7) bytes[this.length++] = rest | 128;
     bytes[this.length++] = rest;
   }
 
-  private makeRoom(): void {
-    if (this.length + LONGEST_INTEGER > this.bytes.length) this.bytes = Buffer.concat([this.bytes], this.length * 4);
+  private grow(): void {
+    this.bytes = Buffer.concat([this.bytes], this.bytes.length * 4);
+    this.lastStart = this.bytes.length - LONGEST_INTEGER;
   }
 }
 

@@ -96,7 +96,8 @@ export class Lookup implements Finder {
     const index = member ? undefined : this.solver.types.indexOf(shape, env);
     if (index) this.exchange(index);
     if (shape.inhabitants && this.concernsInhabitants(shape)) {
-      for (const value of shape.inhabitants) this.takeInhabitant(shape, value);
+      const isDeclared = declares(shape, this.name);
+      for (const value of shape.inhabitants) this.takeInhabitant(shape, value, isDeclared);
     }
     // A field that is declared again is still the one that the base class assigns.
     if (member && (member.facts.form !== "field" || member.facts.type || !shape.isClassLike) && !shape.isOverlaid)
@@ -193,9 +194,8 @@ export class Lookup implements Finder {
     return this.mode === "read" && this.solver.names.isDefined(this.name);
   }
 
-  takeInhabitant(shape: Shape, value: Value): void {
+  takeInhabitant(shape: Shape, value: Value, isDeclared: boolean = declares(shape, this.name)): void {
     // Where the type declares the member, the inhabitant's was checked against it, and no values need to cross here.
-    const isDeclared = shape.find(this.name) !== undefined || shape.facts?.index !== undefined;
     if (this.isMany && value.kind === "object") return this.revealInhabitant(value, isDeclared);
     if ((isDeclared && this.mode === "peek") || this.isNothingTo(value, isDeclared)) return;
     if (value.kind === "unknown" && !isDeclared && shape.isNominal) return;
@@ -259,6 +259,10 @@ export class Lookup implements Finder {
     if (this.writes) this.solver.flow(this.cell, cell);
     else this.solver.flow(cell, this.cell);
   }
+}
+
+function declares(type: Shape, name: string): boolean {
+  return type.find(name) !== undefined || type.facts?.index !== undefined;
 }
 
 export function lookup(solver: Solver, value: ObjectValue, name: string, mode: Mode, site: Site): Lookup {

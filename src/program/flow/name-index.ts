@@ -1,4 +1,4 @@
-import { type Few, plus } from "./few.js";
+import { type Few, listOf, plus } from "./few.js";
 import type { Site } from "./file-state.js";
 import type { Finder } from "./lookup.js";
 import type { Member, Shape } from "./shape.js";
@@ -28,14 +28,14 @@ class NameAccess implements Finder {
 }
 
 class Entry {
-  readonly declared: Member[] = [];
+  declared: Few<Member> = undefined;
   /** The escaped shapes that have a member or a slot of this name. */
-  readonly escaped: Shape[] = [];
+  escaped: Few<Shape> = undefined;
   /** Those of them that are more than plain data. */
-  readonly notable: Shape[] = [];
-  readonly substitutes: Shape[] = [];
-  readonly accesses: NameAccess[] = [];
-  readonly listeners: ((shape: Shape) => void)[] = [];
+  notable: Few<Shape> = undefined;
+  substitutes: Few<Shape> = undefined;
+  accesses: Few<NameAccess> = undefined;
+  listeners: Few<(shape: Shape) => void> = undefined;
 }
 
 /** Members by name alone, for receivers whose class is not known. */
@@ -63,44 +63,46 @@ export class NameIndex {
 
   declare(member: Member): void {
     const entry = this.entry(member.facts.name);
-    entry.declared.push(member);
-    for (const access of entry.accesses) if (access.among === "all") this.take(access, member);
+    entry.declared = plus(entry.declared, member);
+    for (const access of listOf(entry.accesses)) if (access.among === "all") this.take(access, member);
   }
 
   escape(shape: Shape, name: string): void {
     const entry = this.entry(name);
     const isNotable = !isPlainData(shape, name);
-    entry.escaped.push(shape);
-    if (isNotable) entry.notable.push(shape);
-    for (const access of entry.accesses) if (seesEscaped(access, shape)) this.takeEscaped(access, shape, name);
-    if (isNotable) for (const listener of entry.listeners) listener(shape);
+    entry.escaped = plus(entry.escaped, shape);
+    if (isNotable) entry.notable = plus(entry.notable, shape);
+    for (const access of listOf(entry.accesses)) if (seesEscaped(access, shape)) this.takeEscaped(access, shape, name);
+    if (isNotable) for (const listener of listOf(entry.listeners)) listener(shape);
   }
 
   /** An injector may put it behind any declared type. */
   substitute(shape: Shape): void {
     for (const name of shape.members.keys()) {
       const entry = this.entry(name);
-      entry.substitutes.push(shape);
-      for (const access of entry.accesses) if (access.among === "substitutes") this.takeEscaped(access, shape, name);
+      entry.substitutes = plus(entry.substitutes, shape);
+      for (const access of listOf(entry.accesses))
+        if (access.among === "substitutes") this.takeEscaped(access, shape, name);
     }
   }
 
   /** Tells the listener of every escaped shape that has this name and is more than plain data, now and later. */
   onEscaped(name: string, listener: (shape: Shape) => void): void {
     const entry = this.entry(name);
-    entry.listeners.push(listener);
-    for (const shape of entry.notable.slice()) listener(shape);
+    entry.listeners = plus(entry.listeners, listener);
+    for (const shape of listOf(entry.notable).slice()) listener(shape);
   }
 
   access(name: string, mode: "read" | "write", among: Among, site: Site): Finder {
     const entry = this.entry(name);
-    for (const known of entry.accesses) if (known.mode === mode && known.among === among) return known;
+    for (const known of listOf(entry.accesses)) if (known.mode === mode && known.among === among) return known;
     const access = new NameAccess(mode, among, site);
-    entry.accesses.push(access);
+    entry.accesses = plus(entry.accesses, access);
     if (mode === "read" && among !== "substitutes") this.solver.symbols.doubtGlobal(name, site);
-    if (among === "all") for (const member of entry.declared) this.take(access, member);
-    if (among === "substitutes") for (const shape of entry.substitutes) this.takeEscaped(access, shape, name);
-    else for (const shape of entry.escaped) if (seesEscaped(access, shape)) this.takeEscaped(access, shape, name);
+    if (among === "all") for (const member of listOf(entry.declared)) this.take(access, member);
+    if (among === "substitutes") for (const shape of listOf(entry.substitutes)) this.takeEscaped(access, shape, name);
+    else
+      for (const shape of listOf(entry.escaped)) if (seesEscaped(access, shape)) this.takeEscaped(access, shape, name);
     return access;
   }
 
@@ -112,7 +114,8 @@ export class NameIndex {
     const substitutes = this.access(name, mode, "substitutes", site);
     if (type.isNominal) return substitutes;
     const access = new NameAccess(mode, "escaped", site);
-    const isCommon = this.timesDefined(name) > MOST_NAMESAKES && this.entry(name).listeners.length > MOST_NAMESAKES;
+    const isCommon =
+      this.timesDefined(name) > MOST_NAMESAKES && listOf(this.entry(name).listeners).length > MOST_NAMESAKES;
     access.further = [substitutes, this.access(name, mode, isCommon ? "escaped" : "literals", site)];
     if (isCommon) return access;
     this.onEscaped(name, (shape) => {

@@ -72,6 +72,7 @@ export class Shape {
   };
   /** How many names have been asked of it that it does not have. */
   misses = 0;
+  private assigned: ReadonlySet<string> | undefined = undefined;
   private knownLineage: readonly Shape[] | undefined = undefined;
   private knownRequired: readonly Member[] | undefined = undefined;
   private knownFamily: readonly Shape[] | undefined = undefined;
@@ -106,7 +107,9 @@ export class Shape {
   }
 
   private hasOwn(name: string): boolean {
-    return this.members.has(name) || this.slots?.has(name) === true || this.facts?.assigns?.includes(name) === true;
+    if (this.members.has(name) || this.slots?.has(name)) return true;
+    const assigns = this.facts?.assigns;
+    return assigns !== undefined && (this.assigned ??= new Set(assigns)).has(name);
   }
 
   /** A class with a private or protected member is matched by its subclasses alone. */

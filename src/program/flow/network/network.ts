@@ -67,8 +67,12 @@ export abstract class Network {
   /** Those that it has so far. */
   valuesOf(cell: Cell): Value[] {
     const values: Value[] = [];
-    for (let i = 0, size = this.cells.size(cell); i < size; i++) values.push(this.values[this.cells.valueAt(cell, i)]!);
+    for (let i = 0, size = this.cells.size(cell); i < size; i++) values.push(this.valueAt(cell, i));
     return values;
+  }
+
+  valueAt(cell: Cell, index: number): Value {
+    return this.values[this.cells.valueAt(cell, index)]!;
   }
 
   /** When flows are traced: the cell from which one of its values came. */
