@@ -4,6 +4,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { corpus, WORK } from "../install.js";
 
+/** The same rules, broken by imports alone. They need no inference. */
+export const DIRECT_SPEC = "direct.yml";
+
 const LAYOUTS = {
   "monaco-editor": {
     from: "esm/vs",
@@ -55,6 +58,7 @@ export function writeProject(name, main, forbidden, files) {
     "knip.json": { entry: [main], project: ["**/*.js"] },
     ".dependency-cruiser.json": { forbidden: forbidden.map(cruiserRule) },
     "architecture.yml": specOf(forbidden),
+    [DIRECT_SPEC]: directSpecOf(forbidden),
   };
   for (const [file, content] of Object.entries({ ...configs, ...files, ".gitignore": "node_modules\n.fallow\n" })) {
     fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
@@ -73,4 +77,13 @@ function specOf(forbidden) {
     return [path.basename(files), others.length > 0 ? { files, forbidden: others } : { files }];
   };
   return Object.fromEntries([...new Set(forbidden.flat())].map(moduleOf));
+}
+
+function directSpecOf(forbidden) {
+  const spec = specOf(forbidden);
+  const asAllowed = ([name, { files, forbidden: others }]) => {
+    const allowed = [...Object.keys(spec), "unknown"].filter((each) => each !== name && !others?.includes(each));
+    return [name, others ? { files, allowed } : { files }];
+  };
+  return Object.fromEntries(Object.entries(spec).map(asAllowed));
 }

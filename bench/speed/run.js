@@ -6,7 +6,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { installPeers, PROJECT } from "../install.js";
 import { race } from "./measure.js";
-import { corpusProject, writeProject } from "./projects.js";
+import { corpusProject, DIRECT_SPEC, writeProject } from "./projects.js";
 import { SHAPES } from "./shapes.js";
 
 const PEERS = {
@@ -59,9 +59,12 @@ function besidePeers(name) {
   let edits = 0;
   const before = () => fs.writeFileSync(edited, `${original}\nexport function edit${++edits}() { return ${edits}; }\n`);
 
+  const direct = (...flags) => ours("archcheck", cwd, "--arch_def_file", DIRECT_SPEC, ...flags);
+
   const cold = race(
     {
       ...forBoth((tool) => ({ [`${tool}, no cache`]: ours(tool, cwd, "--no-cache") })),
+      "archcheck, imports only, no cache": direct("--no-cache"),
       "knip, no cache": peer(/Unused/, "knip"),
       "dependency-cruiser, no cache": peer(/dependencies cruised/, "depcruise", "--no-cache", ...folders),
       "fallow, no cache": peer(/unused/i, "fallow", "dead-code", "--no-cache"),
@@ -85,6 +88,7 @@ function besidePeers(name) {
   const afterEdit = race(
     {
       ...forBoth((tool) => ({ [`${tool}, one file edited`]: { ...ours(tool, cwd), before } })),
+      "archcheck, imports only, one file edited": { ...direct(), before },
       "knip --cache, one file edited": { ...peer(/Unused/, "knip", "--cache"), before },
     },
     rounds,
@@ -97,6 +101,9 @@ function besidePeers(name) {
     ...ANALYZERS.map((tool) => [`${tool}, no cache`, "Babel's parser", 2.2]),
     ["dead-code, no cache", "fallow, no cache"],
     ["archcheck, no cache", "rev-dep circular"],
+    ["archcheck, imports only, no cache", "dependency-cruiser, no cache"],
+    ["archcheck, imports only, no cache", "Babel's parser"],
+    ["archcheck, imports only, one file edited", "knip --cache, one file edited"],
   ]);
 }
 
