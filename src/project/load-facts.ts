@@ -6,7 +6,7 @@ import { FactsCache } from "./cache/facts-cache.js";
 import { defaultCacheFolder } from "./cache/store.js";
 import { type Failure, observed, readBytes } from "./disk.js";
 import { piecesOf } from "./large-file.js";
-import { relativePath } from "./posix.js";
+import { nameOf, relativePath } from "./posix.js";
 import { decodeOutcome, type Outcome, ranOutOfStack, readFacts, wordsOf } from "./read-facts.js";
 import { reasonFor } from "./text.js";
 import type { LoadOptions, Project, SkippedFile } from "./types.js";
@@ -62,7 +62,7 @@ function* batchesToParse(
       settle(file, unreadable(file, bytes));
       continue;
     }
-    const key = cache ? FactsCache.keyOf(relativePath(root, file), bytes) : "";
+    const key = cache ? FactsCache.keyOf(nameInCache(root, file), bytes) : "";
     const cached = cache?.take(key);
     if (cached !== undefined) settle(file, cached);
     else {
@@ -74,6 +74,12 @@ function* batchesToParse(
     size = 0;
   }
   yield tasks;
+}
+
+/** All of a path that the facts depend on. An `index.vue` goes by the name of its folder, even if that is the root. */
+function nameInCache(root: string, file: string): string {
+  const name = relativePath(root, file);
+  return name === "index.vue" ? `${nameOf(root)}/${name}` : name;
 }
 
 function openCache(project: Project, { cache = true, cacheDir }: LoadOptions): FactsCache | undefined {

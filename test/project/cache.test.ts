@@ -126,7 +126,10 @@ describe("the cache", () => {
   test.each([
     ["cut short", (bytes) => bytes.subarray(0, bytes.length >> 1)],
     ["emptied", () => ""],
-    ["changed, and still JSON", (bytes) => bytes.toString().replaceAll("pay", "add")],
+    [
+      "changed, and still well formed",
+      (bytes) => Buffer.from(bytes.toString("latin1").replaceAll("pay", "add"), "latin1"),
+    ],
   ])("costs only time when it is %s", async (_, damage) => {
     const folder = firstVersion();
     const { output } = await cached(command, folder);
@@ -148,6 +151,36 @@ describe("the cache", () => {
     await cached([...command, `--cache_dir=${shared}`], firstVersion());
     expect(written).toHaveLength(1);
     expect(packs().map((name) => [name, fs.statSync(path.join(shared, name)).ino])).toEqual(written);
+  });
+
+  test("keeps a type whole that a parameter and its property share", async () => {
+    const folder = makeProject({
+      "node_modules/.keep": "",
+      "main.ts": `class Saw { run() {} }
+        class Drill { run() {} }
+        class Box { constructor(public tools: any[]) {} }
+        const box = new Box([new Saw()]);
+        box.tools.push(new Drill());
+        box.tools[0].run();`,
+    });
+    const clean = { status: 0, stdout: "No dead code found. Scanned 1 file.\n", stderr: "" };
+    expect((await cached(["dead-code"], folder)).output).toEqual(clean);
+    expect(await cached(["dead-code", "--unsure"], folder)).toEqual({ output: clean, replayed: false });
+    expect(await uncached(["dead-code", "--jobs", "2"], folder)).toEqual(clean);
+  });
+
+  test("minds the name of the project's folder, which an index.vue there goes by", async () => {
+    const component = "<script>export default { methods: { open() {} } };</script>";
+    const names = ["Menu", "Dialog"];
+    const files = (name) => [
+      [`${name}/package.json`, "{}"],
+      [`${name}/index.vue`, component],
+    ];
+    const parent = makeProject(Object.fromEntries(names.flatMap(files)));
+    for (const name of names) {
+      const { output } = await cached(["dead-code", "--json", "--cache-dir", "../cache"], path.join(parent, name));
+      expect(JSON.parse(output.stdout).findings.map((each) => `${each.owner}.${each.name}`)).toEqual([`${name}.open`]);
+    }
   });
 
   test("does not pile up, and deletes only its own files", async () => {
