@@ -10,6 +10,8 @@ type Container = Record<string, unknown>;
 /** The first entries. JSON has no way to say `undefined`. */
 const FIXED: readonly unknown[] = [undefined, []];
 const EMPTY_LIST = 1;
+/** V8's `JSON.parse` interns the strings up to this length by itself. */
+const INTERNED_BY_JSON = 10;
 
 export class TableWriter {
   private readonly entries: unknown[] = [...FIXED];
@@ -62,6 +64,7 @@ export class TableReader {
   }
 
   private intern(text: string): string {
+    if (text.length <= INTERNED_BY_JSON) return text;
     let name = this.names.get(text);
     if (name === undefined) {
       // V8 keeps one copy of each text that has been a property's key.
