@@ -169,6 +169,24 @@ describe("the cache", () => {
     expect(await uncached(["dead-code", "--jobs", "2"], folder)).toEqual(clean);
   });
 
+  test.each(["1", "2"])("sees an edit to a source that is read after many megabytes, with %s jobs", async (jobs) => {
+    const padding = `/*${"padding\n".repeat(600_000)}*/`;
+    const folder = makeProject({
+      "node_modules/.keep": "",
+      ...Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.js`, padding])),
+      "z.mjs": "function before() {}",
+    });
+    const run = async () => {
+      const { output, replayed } = await cached(["dead-code", "--json", "--jobs", jobs], folder);
+      const { findings, summary } = JSON.parse(output.stdout);
+      return { names: findings.map(({ name }) => name), files: summary.files, replayed };
+    };
+    expect(await run()).toEqual({ names: ["before"], files: 4, replayed: false });
+    expect(await run()).toEqual({ names: ["before"], files: 4, replayed: true });
+    fs.writeFileSync(path.join(folder, "z.mjs"), "function after() {}");
+    expect(await run()).toEqual({ names: ["after"], files: 4, replayed: false });
+  });
+
   test("minds the name of the project's folder, which an index.vue there goes by", async () => {
     const component = "<script>export default { methods: { open() {} } };</script>";
     const names = ["Menu", "Dialog"];
