@@ -115,7 +115,7 @@ function scale() {
   }));
   printRatios(
     race(contenders, Math.min(rounds, 3)),
-    ANALYZERS.map((tool) => [`${tool}, ten copies`, `${tool}, one copy`, 11]),
+    ANALYZERS.map((tool) => [`${tool}, ten copies`, `${tool}, one copy`, 11, 1536]),
   );
 }
 
@@ -163,14 +163,21 @@ function printRatios(results, comparisons) {
   printTable(rowsOf(results, comparisons));
 }
 
-/** A comparison is the names of two runs, and the ratio of their times that is aimed at. */
+/** A comparison is the names of two runs, the ratio of their times that is aimed at, and maybe the first's MiB. */
 function rowsOf(results, comparisons) {
   const figures = ({ seconds, mebibytes }) => `${seconds.toFixed(2)} s, ${mebibytes ? Math.round(mebibytes) : "?"} MiB`;
-  return comparisons.map(([run, beside, goal]) => {
+  return comparisons.map(([run, beside, goal, mebibytes]) => {
     const ratio = results[run].seconds / results[beside].seconds;
-    const verdict = goal === undefined ? "" : `${goal}, ${ratio <= goal ? "met" : "missed"}`;
+    const verdicts = [verdictOn(ratio, goal), verdictOn(results[run].mebibytes, mebibytes, " MiB")];
+    const verdict = verdicts.filter(Boolean).join("; ");
     return [run, figures(results[run]), beside, figures(results[beside]), ratio.toFixed(2), verdict];
   });
+}
+
+function verdictOn(measured, goal, unit = "") {
+  if (goal === undefined) return "";
+  if (Number.isNaN(measured)) return `${goal}${unit}, not measured`;
+  return `${goal}${unit}, ${measured <= goal ? "met" : "missed"}`;
 }
 
 function printTable(rows) {
