@@ -6,6 +6,7 @@ import { type CallExtras, Op, PRIMITIVE, type Register, UNKNOWN } from "./instru
 import { loadByCall } from "./loads.js";
 import { readThis, referenceTo } from "./names.js";
 import { bare, isFunction, pathOf, propertyOf, stringOf } from "./nodes.js";
+import { noteOwnCheck } from "./probes.js";
 import { typeArguments } from "./type-annotations.js";
 import type { EffectCall, FunctionFacts } from "./types.js";
 import { vueOptions } from "./vue-options.js";
@@ -13,7 +14,7 @@ import type { Walk } from "./walk.js";
 
 const PURE_MARK = /[#@]__PURE__\s*\*\/\s*$/;
 /** The functions whose meaning turns on a string argument. */
-const TAKES_NAME = new Set(["defineProperty", "get", "set", "has", "getOwnPropertyDescriptor"]);
+const TAKES_NAME = new Set(["defineProperty", "get", "set", "has", "hasOwn", "getOwnPropertyDescriptor"]);
 const MOCKS = new Set(["mock", "doMock", "unmock", "doUnmock", "dontMock", "unstable_mockModule"]);
 
 export function call(walk: Walk, node: Sexp): Register {
@@ -25,6 +26,7 @@ export function call(walk: Walk, node: Sexp): Register {
   const firstFunction = walk.functions.length;
   const args = argumentNodes.map((argument) => vueOptions(walk, argument, callee) ?? expression(walk, argument));
   if (method !== null && MOCKS.has(method)) noteMocked(walk, callee, argumentNodes, firstFunction);
+  if (method !== null) noteOwnCheck(walk, node, method, subject, args);
   if (walk.pendingEffects()) noteCallEffects(walk, node, callee, walk.functions.slice(firstFunction));
   const extras = extrasOf(walk, node, method, argumentNodes);
 

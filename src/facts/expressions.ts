@@ -13,6 +13,7 @@ import { noteString, ownExports, readName, readThis } from "./names.js";
 import { guardedBy } from "./narrowing.js";
 import { isName, nameOf, propertyOf } from "./nodes.js";
 import { objectLiteral } from "./objects.js";
+import { noteComparison, noteIn } from "./probes.js";
 import { annotate, typeOf, useTypeArguments } from "./type-annotations.js";
 import type { TypeFacts } from "./types.js";
 import type { Walk } from "./walk.js";
@@ -231,8 +232,14 @@ function binary(walk: Walk, node: Sexp): Register {
   let value = first.type === "private" ? readName(walk, nameOf(first), first) : expression(walk, first);
   for (const step of chain.reverse()) {
     const right = expression(walk, nodeAt(step, 2));
-    if (step.body[0] === "instanceof") widen(walk, nodeAt(step, 1), right);
-    value = step.body[0] === "+" ? sum(walk, value, right) : NUMBER;
+    const operator = textAt(step, 0);
+    if (operator === "instanceof") widen(walk, nodeAt(step, 1), right);
+    else if (operator === "in") noteIn(walk, nodeAt(step, 1), right);
+    else if (operator[0] === "=" || operator[0] === "!") {
+      noteComparison(walk, value, nodeAt(step, 2));
+      noteComparison(walk, right, nodeAt(step, 1));
+    }
+    value = operator === "+" ? sum(walk, value, right) : NUMBER;
   }
   return value;
 }

@@ -43,12 +43,16 @@ export const enum Op {
   Activate,
   Jsx,
   Narrow,
+  Compare,
 }
 
 /** How much of a value is within reach of code that names no member. */
 export type Reach =
   /** The analysis no longer follows it. */
   | "lost"
+  /** It is asked whether it has a computed name, inherited or not. */
+  | "probed"
+  | "probed-own"
   /** Its own properties are listed or copied. */
   | "keys"
   /** It is serialised or printed, with all that it holds. */
@@ -89,6 +93,8 @@ export type Instruction =
     ]
   /** The values of `source` where `source instanceof constructor` holds. */
   | [op: Op.Narrow, target: Register, source: Register, constructor: Register]
+  /** `subject` is compared with a literal, which is NUMBER or PRIMITIVE. */
+  | [op: Op.Compare, subject: Register, literal: Register, line: number]
   | [op: Op.Add, target: Register, left: Register, right: Register]
   | [op: Op.Function | Op.Shape | Op.Namespace, target: Register, index: number]
   /** The object in `target` has the members of `source` too, as after a spread. */

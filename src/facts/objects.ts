@@ -3,7 +3,7 @@ import { listFrom, nodeAt, textAt } from "../sexp/parts.js";
 import { docBefore } from "./docs.js";
 import { expression } from "./expressions.js";
 import { walkFunction } from "./functions.js";
-import { Op, type Register } from "./instructions.js";
+import { NOTHING, Op, type Register } from "./instructions.js";
 import { formOfMethod, MemberList } from "./members.js";
 import { COMPUTED_KEY, isFunction, keyOf, literalOf } from "./nodes.js";
 import type { MemberFacts, ShapeFacts } from "./types.js";
@@ -30,8 +30,14 @@ export function objectLiteral(
     if (property.type === "spread") spreadInto(walk, shape, target, property);
     else if (!leftOut?.includes(property)) objectMember(walk, members, property, receiver);
   }
+  const parent = shape.members.find(isParentLink);
+  if (parent) walk.emit([Op.Inherit, target, parent.register, shape.line]);
   if (receiver.self !== undefined) shape.self = receiver.self;
   return target;
+}
+
+function isParentLink({ name, register }: MemberFacts): boolean {
+  return name === "__proto__" && register !== NOTHING;
 }
 
 export function spreadInto(walk: Walk, shape: ShapeFacts, target: Register, node: Sexp): void {

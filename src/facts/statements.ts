@@ -16,6 +16,7 @@ import { bare, isFunction, literalOf, nameOf, namesInPattern } from "./nodes.js"
 import { heldObject } from "./objects.js";
 import { flowType } from "./type-annotations.js";
 import { typeDeclaration } from "./type-declarations.js";
+import { noteComparison } from "./probes.js";
 import type { Walk } from "./walk.js";
 
 export function statement(walk: Walk, node: Sexp): void {
@@ -127,9 +128,13 @@ function block(walk: Walk, statements: readonly Sexp[]): void {
 }
 
 function switchStatement(walk: Walk, node: Sexp): void {
-  expression(walk, nodeAt(node, 0));
+  const subject = expression(walk, nodeAt(node, 0));
   const cases = listFrom(node, 1);
-  for (const each of cases) if (each.body[0]) expression(walk, nodeAt(each, 0));
+  for (const each of cases) {
+    if (!each.body[0]) continue;
+    expression(walk, nodeAt(each, 0));
+    noteComparison(walk, subject, nodeAt(each, 0));
+  }
   block(
     walk,
     cases.flatMap((each) => listFrom(each, 1)),

@@ -1,11 +1,13 @@
 // Definitions that are used in a way that following names does not show.
 import { rootSite } from "../../program/flow/file-state.js";
-import type { LinkedFile } from "../../program/program.js";
+import { isIndexName } from "../../program/flow/lookup.js";
+import type { Definition, LinkedFile } from "../../program/program.js";
 import type { Context } from "../context.js";
 
 /** `_assertSameKeys` is there for the type checker, and a `safelist` for Tailwind. */
 const READ_BY_TOOL = /^_.*(check|assert|exhaust|ensure|verify)|safelist$/i;
 const FOR_TOOL = "its name says that it is there for a tool to read";
+const INDEXED = "a number or a boolean that is used as a key may be its name";
 
 export function keepSpecialNames(context: Context): void {
   for (const file of context.files) {
@@ -19,6 +21,7 @@ export function keepSpecialNames(context: Context): void {
       if (isLink) context.liveness.use(definition, rootSite("the language takes it for its object's class"));
       const isForTool = /^(variable|type)$/.test(definition.facts.kind) && READ_BY_TOOL.test(definition.facts.name);
       if (isForTool) context.liveness.doubt(definition, FOR_TOOL, rootSite(FOR_TOOL));
+      if (isIndexed(definition)) context.liveness.doubt(definition, INDEXED, rootSite(INDEXED));
     }
     const seen = new Map<string, number>();
     for (const { name, symbol } of exports) {
@@ -28,6 +31,11 @@ export function keepSpecialNames(context: Context): void {
       if (name === "__esModule") keep(context, file, symbol, "whatever imports its file reads it");
     }
   }
+}
+
+/** `x[i]` is everywhere, and so casts no doubt on an `x` that is unknown or hides behind a type. */
+function isIndexed({ facts: { name, owner } }: Definition): boolean {
+  return isIndexName(name) && (owner !== null || !/^[a-z]/i.test(name));
 }
 
 function keep({ program, liveness }: Context, linked: LinkedFile, index: number, reason: string): void {

@@ -1,6 +1,6 @@
 import type { Definition } from "../program.js";
 import { call, callAll, type CallSite } from "./calls.js";
-import { addTo, callContainer, callLikeContainer, readPlace, takeSetLike } from "./containers.js";
+import { addTo, callContainer, callLikeContainer, isContainerMethod, readPlace, takeSetLike } from "./containers.js";
 import { type Few, plus } from "./few.js";
 import type { Site } from "./file-state.js";
 import { callFunctionMethod } from "./function-methods.js";
@@ -111,8 +111,9 @@ export class Access implements Watcher, Finder, Fallback {
     return ++shape.misses > MOST_MISSES;
   }
 
-  private onBuiltInMember({ shape, breadth }: ObjectValue): void {
+  private onBuiltInMember(value: ObjectValue): void {
     const { solver, name, site } = this;
+    const { shape, breadth } = value;
     this.found ||= name !== "prototype" || shape.instances !== undefined;
     const related = name === "prototype" ? shape.instances : name === "constructor" ? shape.maker : undefined;
     if (this.writes) {
@@ -122,6 +123,7 @@ export class Access implements Watcher, Finder, Fallback {
       this.deliver(solver.constant(solver.heap.object(related, breadth === "exact" ? breadth : "family")));
     else if (name === "__proto__") solver.put(this.cell, solver.heap.object(shape, breadth));
     else if (name === "constructor") this.deliver(solver.unknownCell);
+    else if (this.callSite && name === "valueOf" && !shape.find(name)) solver.put(this.cell, value);
     else if (this.callSite) solver.put(this.cell, solver.text);
   }
 
@@ -155,10 +157,12 @@ export class Access implements Watcher, Finder, Fallback {
       this.found = true;
       if (!this.writes) solver.put(this.cell, solver.number);
     } else if (this.callSite && callContainer(solver, this.callSite, container, name)) this.found = true;
-    else if (this.writes) solver.lose(this.cell, this.site);
-    else if (!this.callSite && (name in Array.prototype || name === "next" || name === "then")) {
-      solver.revealer.revealValue(container, "lost", this.site);
-    }
+    else if (this.writes) {
+      solver.lose(this.cell, this.site);
+      solver.add(solver.heap.expando(name), solver.unknown);
+    } else if (this.callSite) return;
+    else if (isContainerMethod(name)) solver.revealer.revealValue(container, "lost", this.site);
+    else solver.flow(solver.heap.expando(name), this.cell);
   }
 
   private onScalar(): void {

@@ -238,6 +238,10 @@ export function takeSetLike(solver: Solver, { args: [other], site }: CallSite, n
   });
 }
 
+export function isContainerMethod(name: string): boolean {
+  return METHODS.has(name) || name in Array.prototype;
+}
+
 /** False when a container has no such method. */
 export function callContainer(solver: Solver, callSite: CallSite, container: ContainerValue, name: string): boolean {
   const steps = METHODS.get(name);

@@ -1,5 +1,5 @@
 import { forEachInstruction } from "../../facts/code.js";
-import { type CallExtras, type Instruction, NOTHING, Op, type Register } from "../../facts/instructions.js";
+import { type CallExtras, type Instruction, NOTHING, Op, PRIMITIVE, type Register } from "../../facts/instructions.js";
 import type { Unit } from "../../facts/types.js";
 import { invoke, readKey, readShared, write, writeKey } from "./access.js";
 import { call, callAll, type CallSite } from "./calls.js";
@@ -9,7 +9,7 @@ import { addParent, declareShape } from "./inheritance.js";
 import type { Cell } from "./network/cell.js";
 import { renderElement } from "./outside/jsx.js";
 import type { Solver } from "./solver.js";
-import { narrow } from "./types/narrowing.js";
+import { compareWithLiteral, narrow } from "./types/narrowing.js";
 import type { Value } from "./values.js";
 
 type Sites = Pick<Execution, "at">;
@@ -85,6 +85,8 @@ function executeRare(solver: Solver, file: FileState, sites: Sites, code: Instru
       return add(solver, cell(code[1]), cell(code[2]), cell(code[3]));
     case Op.Narrow:
       return narrow(solver, cell(code[1]), cell(code[2]), cell(code[3]));
+    case Op.Compare:
+      return compareWithLiteral(solver, cell(code[1]), code[2] === PRIMITIVE, sites.at(code[3]));
     case Op.Place:
       return iterate(solver, cell(code[2]), cell(code[1]), sites.at(code[4]), code[3]);
     case Op.List: {

@@ -17,6 +17,7 @@ const LONGEST_LINE = 100;
 /** Makes shapes and values, each only once, so that a cell can tell them apart by identity. */
 export class Heap {
   private readonly genericObjects = new Map<Env, Map<Shape, Partial<Record<Breadth, ObjectValue>>>>();
+  private readonly expandos = new Map<string, Cell>();
   private linking = 0;
 
   constructor(private readonly solver: Solver) {}
@@ -85,6 +86,13 @@ export class Heap {
     tuple.places = places;
     for (const place of places) this.solver.flow(place, tuple.element);
     return tuple;
+  }
+
+  /** What a name that is assigned onto an array, a map or a promise may hold. One cell serves them all. */
+  expando(name: string): Cell {
+    let cell = this.expandos.get(name);
+    if (!cell) this.expandos.set(name, (cell = this.solver.newCell()));
+    return cell;
   }
 
   slot(shape: Shape, name: string): Cell {

@@ -16,6 +16,13 @@ export const ELEMENT = "[]";
 export const ANY_MEMBER = "* any";
 export const OWN_MEMBERS = "* own";
 
+const INDEX_NAME = /^(-?(\d|Infinity$)|(NaN|true|false|null|undefined)$)/;
+
+/** Whether a key that is no string, such as a number or a boolean, can stand for this name. */
+export function isIndexName(name: string): boolean {
+  return INDEX_NAME.test(name);
+}
+
 /** Something that uses members, by itself or through others. */
 export interface Finder {
   /** What it has found itself. */
@@ -141,7 +148,7 @@ export class Lookup implements Finder {
 
   private takeMany(shape: Shape, env: Env | undefined): void {
     for (const [name, member] of shape.members) {
-      if (name === CONSTRUCTOR || (!this.isMany && !/^[[\d]/.test(name))) continue;
+      if (name === CONSTRUCTOR || (!this.isMany && name[0] !== "[" && !isIndexName(name))) continue;
       if (this.name === OWN_MEMBERS && shape.isClassLike && member.facts.form !== "field") continue;
       this.takeMember(member, env);
     }

@@ -24,7 +24,9 @@ const losesRest: BuiltIn = (solver, { args, site }) => args.slice(1).forEach((ar
 
 const BEHAVIOURS: readonly (readonly [names: string, ...steps: BuiltIn[]])[] = [
   ["Number Boolean BigInt Symbol Symbol.for parseInt parseFloat isNaN isFinite Array.isArray Object.is", givesNumber],
-  ["Object.hasOwn Reflect.has Object.prototype.hasOwnProperty.call Object.isFrozen", givesNumber],
+  ["Object.prototype.hasOwnProperty.call Object.isFrozen", givesNumber],
+  ["Object.hasOwn", probes("probed-own"), givesNumber],
+  ["Reflect.has", probes("probed"), givesNumber],
   ["String RegExp encodeURIComponent decodeURIComponent Object.prototype.toString", givesText],
   ["JSON.stringify", serialises, losesRest, givesText],
   ["JSON.parse", losesRest, givesUnknown],
@@ -42,7 +44,7 @@ const BEHAVIOURS: readonly (readonly [names: string, ...steps: BuiltIn[]])[] = [
   ["Object.entries", entries],
   ["Object.fromEntries", fromEntries],
   ["Object.assign", assign, givesFirst],
-  ["Object.create", create, losesRest],
+  ["Object.create", create],
   [
     "Object.setPrototypeOf Reflect.setPrototypeOf",
     (solver, callSite, first, second) => inherit(solver, callSite, first, second),
@@ -101,6 +103,13 @@ export function callBuiltIn(solver: Solver, callSite: CallSite, { specifier, nam
   const [first = solver.nothing, second = solver.nothing] = callSite.args;
   for (const step of steps ?? []) step(solver, callSite, first, second);
   return steps !== undefined;
+}
+
+/** A key that is a plain name casts its doubt as any string does. */
+function probes(way: "probed" | "probed-own"): BuiltIn {
+  return (solver, { strings, site }, objects) => {
+    if (!/^[\w$]+$/.test(strings?.[1] ?? "")) solver.revealer.reveal(objects, way, site);
+  };
 }
 
 /** An instance and its prototype are one shape here, so one step up may be the same shape or its parent. */
@@ -217,8 +226,9 @@ function assign(solver: Solver, callSite: CallSite, heirs: Cell): void {
   writeKey(solver, heirs, solver.textCell, values, site);
 }
 
-function create(solver: Solver, callSite: CallSite, parents: Cell): void {
+function create(solver: Solver, callSite: CallSite, parents: Cell, descriptors: Cell): void {
   const shape = newObject(solver, callSite);
+  if (descriptors !== solver.nothing) defineProperties(solver, callSite, callSite.result, descriptors);
   if (shape) unwrap(solver, parents, (parent) => addParent(solver, shape, parent, callSite.site));
 }
 

@@ -12,6 +12,8 @@ export type WayName =
   | "assigned"
   | "members"
   | "picked"
+  | "probed"
+  | "probed-own"
   | "reflected"
   | "handed"
   | "hooked"
@@ -21,6 +23,7 @@ export type WayName =
   | "unread-base"
   | "named"
   | "numbered"
+  | "compared"
   | "demanded"
   | "public";
 
@@ -50,6 +53,7 @@ const every = (): boolean => true;
 const own = ({ facts }: Member, ofClass: boolean): boolean => !ofClass || facts.form === "field";
 const visible = ({ facts }: Member): boolean => facts.access !== "private";
 const HANDED = "its object is handed to code outside the project";
+const PROBED = "its object is asked whether it has a computed name";
 
 const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
   lost: { reason: "", reaches: none, holds: "lost", fields: "lost", returns: "lost", constructs: "lost" },
@@ -86,6 +90,10 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
   },
   /** As `members`, where what is picked is followed. */
   picked: { reason: "its object is accessed with a computed name", reaches: every, ofUnknown: "listed" },
+  /** `key in x`. */
+  probed: { reason: PROBED, reaches: every, ofUnknown: "listed" },
+  /** `Object.hasOwn(x, key)`. */
+  "probed-own": { reason: PROBED, reaches: own, ofUnknown: "listed" },
   /** Its names are listed, those of its prototype too. On an unknown value, only a call by such a name would count. */
   reflected: {
     reason: "its object is looked into by reflection",
@@ -134,6 +142,7 @@ const TABLE: Readonly<Record<WayName, Omit<Way, "bit">>> = {
   },
   named: { reason: "a type is made from the names of its object's members", reaches: visible, staticOnly: true },
   numbered: { reason: "a plain number is used as a value of its enum", reaches: every, staticOnly: true },
+  compared: { reason: "a value of its enum is compared with a literal", reaches: every, staticOnly: true },
   demanded: {
     reason: "a mapped or conditional type may demand it",
     reaches: ({ facts }) => facts.access === undefined,

@@ -42,6 +42,8 @@ export class Comparison {
       solver.flow(lookup(solver, value, shape.maker ? OWN_MEMBERS : ANY_MEMBER, "peek", this.site).cell, index);
     if (index && solver.types.listsKeys(indexOwner(type.shape)!))
       solver.revealer.revealValue(value, "named", this.site);
+    // Behind an index signature, an enum still maps its numbers back to their names.
+    if (index && shape.facts?.kind === "enum") solver.revealer.revealValue(value, "picked", this.site);
     if (shape.facts?.kind === "interface") return this.compareTypes(value, type);
     if (shape.facts?.kind === "object" && !shape.children) return this.compareLiteral(shape, type);
     for (const [name, demand] of this.demandsOf(type)) this.peek(value, name, demand, type);

@@ -1,3 +1,4 @@
+import type { Site } from "../file-state.js";
 import type { Cell } from "../network/cell.js";
 import type { Solver } from "../solver.js";
 
@@ -18,4 +19,13 @@ export function narrow(solver: Solver, target: Cell, source: Cell, constructors:
     });
   });
   solver.whenSettled({ settle: () => isKnown || solver.flow(source, target) });
+}
+
+/** A literal that a value of an enum's type is compared with may stand for any of its members. */
+export function compareWithLiteral(solver: Solver, subject: Cell, isText: boolean, site: Site): void {
+  if (solver.isTracing) return;
+  solver.watch(subject, (value) => {
+    if (value.kind === "scalar" && value.of && value.isText === isText)
+      solver.revealer.revealValue(value.of, "compared", site);
+  });
 }
