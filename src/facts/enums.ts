@@ -3,7 +3,7 @@ import { listFrom, nodeAt, optionalAt } from "../sexp/parts.js";
 import { expression } from "./expressions.js";
 import { ENUM_NUMBER, Op, PRIMITIVE, type Register } from "./instructions.js";
 import { MemberList } from "./members.js";
-import { nameOf } from "./nodes.js";
+import { nameOf, pathOf } from "./nodes.js";
 import type { ShapeFacts } from "./types.js";
 import type { Walk } from "./walk.js";
 
@@ -27,10 +27,16 @@ export function enumValue(walk: Walk, node: Sexp, definition?: number): Register
     const member = members.get(nameOf(nodeAt(each, 0)), "field");
     const initial = optionalAt(each, 1);
     const work = (): void => {
-      member.register = initial && expression(walk, initial) === PRIMITIVE ? PRIMITIVE : ENUM_NUMBER;
+      member.register = initial ? initialValue(walk, initial) : ENUM_NUMBER;
     };
     members.define(member, each, work, "enum_member");
   }
   walk.leaveScope();
   return target;
+}
+
+/** A constant or another member may be a string as well as a number, which only the inference can tell. */
+function initialValue(walk: Walk, node: Sexp): Register {
+  const value = expression(walk, node);
+  return value === PRIMITIVE || pathOf(node) ? value : ENUM_NUMBER;
 }

@@ -93,8 +93,8 @@ export type Instruction =
     ]
   /** The values of `source` where `source instanceof constructor` holds. */
   | [op: Op.Narrow, target: Register, source: Register, constructor: Register]
-  /** `subject` is compared with a literal, which is NUMBER or PRIMITIVE. */
-  | [op: Op.Compare, subject: Register, literal: Register, line: number]
+  /** `subject` is compared with a number or a string that is written out. */
+  | [op: Op.Compare, subject: Register, line: number]
   | [op: Op.Add, target: Register, left: Register, right: Register]
   | [op: Op.Function | Op.Shape | Op.Namespace, target: Register, index: number]
   /** The object in `target` has the members of `source` too, as after a spread. */

@@ -2,7 +2,7 @@
 import type { Sexp } from "../sexp/node.js";
 import { nodeAt, optionalAt } from "../sexp/parts.js";
 import { isMember } from "../syntax/kinds.js";
-import { NUMBER, Op, PRIMITIVE, type Register } from "./instructions.js";
+import { Op, type Register } from "./instructions.js";
 import { propertyOf, stringOf } from "./nodes.js";
 import type { Walk } from "./walk.js";
 
@@ -32,8 +32,7 @@ export function noteOwnCheck(
 export function noteComparison(walk: Walk, subject: Register, other: Sexp): void {
   if (!walk.typed || subject < 0) return;
   const isNumber = other.type === "num" || (other.type === "unary" && nodeAt(other, 1).type === "num");
-  if (isNumber || stringOf(other) !== undefined)
-    walk.emit([Op.Compare, subject, isNumber ? NUMBER : PRIMITIVE, walk.line(other)]);
+  if (isNumber || stringOf(other) !== undefined) walk.emit([Op.Compare, subject, walk.line(other)]);
 }
 
 /** Such a key says which member is meant, and casts its doubt as any string does. */

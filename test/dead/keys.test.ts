@@ -93,10 +93,29 @@ describe("a literal that an enum's value is compared with", () => {
   });
 });
 
+describe("an enum gives keys that are strings", () => {
+  const table = "const table = { 'a-b'() {} }; export {};";
+  for (const [title, code] of Object.entries({
+    "from another enum": "enum F { Y = 'a-b' } enum E { X = F.Y } table[E.X]();",
+    "from a constant": "const NAME = 'a-b'; enum E { X = NAME } table[E.X]();",
+    "behind its type": "enum F { Y = 'a-b' } enum E { X = F.Y } function go(key: E) { table[key](); } go(E.X);",
+  })) {
+    finds(title, `${table} ${code}`, { unsure: "table.a-b" });
+  }
+  finds(
+    "among its values",
+    "const table = { Y() {} }; enum F { Y } for (const key of Object.values(F)) table[key]?.(); export {};",
+    {
+      unsure: "table.Y F.Y",
+    },
+  );
+});
+
 describe("a value is followed", () => {
   for (const [title, code] of Object.entries({
     "through a literal's __proto__": "use({ __proto__: { held: new A() } }.held);",
     "through a name that is assigned onto an array": "const rows = []; rows.held = new A(); use(rows.held);",
+    "from a literal's computed key to a plain name": "use({ [process.argv[2]]: new A() }.held);",
     "through valueOf": "use(new A().valueOf());",
     "into a set whose method is a callback":
       "const all = new Set(); [new A()].forEach(all.add, all); all.forEach(use);",

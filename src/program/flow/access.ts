@@ -89,8 +89,7 @@ export class Access implements Watcher, Finder, Fallback {
     if (this.callSite && (value.shape.instances ?? value.shape.facts?.signatures)) {
       this.found ||= callFunctionMethod(solver, this.callSite, value, name);
     }
-    // An enum maps its numbers back to their names.
-    if (value.shape.facts?.kind === "enum" && isKeyed(name)) solver.revealer.revealValue(value, "picked", this.site);
+    if (value.shape.facts?.kind === "enum" && isKeyed(name)) this.onEnumKey(value);
     if (this.callSite && EMITS.has(name)) exposeEmitted(solver, value, this.callSite);
     const container = this.callSite && solver.generics.containerIn(value);
     if (container && !value.shape.find(name)) callContainer(solver, this.callSite, container, name);
@@ -102,6 +101,13 @@ export class Access implements Watcher, Finder, Fallback {
     this.link(found);
     if (this.writes) solver.flow(this.cell, found.cell);
     else this.deliver(found.cell, value);
+  }
+
+  /** An enum maps its numbers back to their names. */
+  private onEnumKey(value: ObjectValue): void {
+    const { solver } = this;
+    solver.revealer.revealValue(value, "picked", this.site);
+    if (!this.writes) solver.put(this.cell, solver.text);
   }
 
   /** A value that is asked for a great many names that it lacks has been carried to code that never gets it. */

@@ -1,5 +1,5 @@
 import { forEachInstruction } from "../../facts/code.js";
-import { type CallExtras, type Instruction, NOTHING, Op, PRIMITIVE, type Register } from "../../facts/instructions.js";
+import { type CallExtras, type Instruction, NOTHING, Op, type Register } from "../../facts/instructions.js";
 import type { Unit } from "../../facts/types.js";
 import { invoke, readKey, readShared, write, writeKey } from "./access.js";
 import { call, callAll, type CallSite } from "./calls.js";
@@ -86,7 +86,7 @@ function executeRare(solver: Solver, file: FileState, sites: Sites, code: Instru
     case Op.Narrow:
       return narrow(solver, cell(code[1]), cell(code[2]), cell(code[3]));
     case Op.Compare:
-      return compareWithLiteral(solver, cell(code[1]), code[2] === PRIMITIVE, sites.at(code[3]));
+      return compareWithLiteral(solver, cell(code[1]), sites.at(code[2]));
     case Op.Place:
       return iterate(solver, cell(code[2]), cell(code[1]), sites.at(code[4]), code[3]);
     case Op.List: {

@@ -33,6 +33,7 @@ export class Heap {
       const owner = member.static ? shape.maker! : shape;
       // Computed keys share a name, and each needs a place.
       owner.members.set(member.name === "[]" ? `[]${owner.members.size}` : member.name, new Member(owner, member));
+      shape.hasComputedMembers ||= member.name === "[]" && facts.kind === "object";
     }
     if (facts.typeParams) shape.params = this.solver.generics.paramsOf(file, facts.typeParams);
     if (facts.extends) this.linkParents(shape, facts.extends);

@@ -99,6 +99,7 @@ export class Lookup implements Finder {
     const member = shape.members.get(this.name);
     if (member) this.takeMember(member, env);
     else if (this.isMany || this.name === ELEMENT) this.takeMany(shape, env);
+    else if (shape.hasComputedMembers && this.mode === "read") this.takeComputedMembers(shape);
     if (shape.slots) this.takeSlots(shape, shape.slots);
     const index = member ? undefined : this.solver.types.indexOf(shape, env);
     if (index) this.exchange(index);
@@ -152,6 +153,12 @@ export class Lookup implements Finder {
       if (this.name === OWN_MEMBERS && shape.isClassLike && member.facts.form !== "field") continue;
       this.takeMember(member, env);
     }
+  }
+
+  /** `{ [key]: value }` may have any name that the literal does not have otherwise. */
+  private takeComputedMembers(shape: Shape): void {
+    for (const member of shape.members.values())
+      if (member.facts.name === ELEMENT) this.solver.flow(this.solver.revealer.contentOf(member), this.cell);
   }
 
   private takeMember(member: Member, env: Env | undefined): void {

@@ -57,6 +57,8 @@ export class Shape {
   listeners: Few<ShapeListener> = undefined;
   /** A framework makes and keeps its instances, which are no data. */
   isService = false;
+  /** It is a literal with a computed key. */
+  hasComputedMembers = false;
   /** Users of the package can have one. */
   isPublic = false;
   params: readonly ParamValue[] = NONE;

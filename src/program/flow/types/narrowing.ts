@@ -22,10 +22,9 @@ export function narrow(solver: Solver, target: Cell, source: Cell, constructors:
 }
 
 /** A literal that a value of an enum's type is compared with may stand for any of its members. */
-export function compareWithLiteral(solver: Solver, subject: Cell, isText: boolean, site: Site): void {
+export function compareWithLiteral(solver: Solver, subject: Cell, site: Site): void {
   if (solver.isTracing) return;
   solver.watch(subject, (value) => {
-    if (value.kind === "scalar" && value.of && value.isText === isText)
-      solver.revealer.revealValue(value.of, "compared", site);
+    if (value.kind === "scalar" && value.of) solver.revealer.revealValue(value.of, "compared", site);
   });
 }

@@ -1,3 +1,4 @@
+import { ENUM_NUMBER } from "../../../facts/instructions.js";
 import type { Reference, SymbolFacts, TypeFacts } from "../../../facts/types.js";
 import type { Target } from "../../program.js";
 import { read } from "../access.js";
@@ -223,9 +224,7 @@ export class Types {
   private enumType(shape: Shape): ScalarValue {
     let type = this.enums.get(shape);
     if (!type) {
-      const isText = shape.facts!.members.some(
-        ({ register }) => this.solver.cell(shape.file, register) === this.solver.textCell,
-      );
+      const isText = shape.facts!.members.some(({ register }) => register !== ENUM_NUMBER);
       this.enums.set(shape, (type = new ScalarValue(isText, this.solver.heap.object(shape, "exact"))));
     }
     return type;
