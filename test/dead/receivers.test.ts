@@ -389,3 +389,12 @@ const cast = <T,>(x: unknown) => x as T; class Fake { run() {} spare() {} } use(
   },
   { sure: "Fake.spare" },
 );
+
+describe("a method that is spread into a literal calls that literal's override", () => {
+  const literals = `const base = { draw() {}, show() { this.draw(); } };
+    const fancy = { ...{ ...base }, draw() {}, spare() {} }; base.show(); export {};`;
+  finds("directly", `${literals} fancy.show();`, { sure: "fancy.spare" });
+  finds("behind an interface", `${literals} const view: { show(): void } = fancy; view.show();`, {
+    sure: "fancy.spare",
+  });
+});

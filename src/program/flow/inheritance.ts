@@ -128,7 +128,8 @@ export function addParent(solver: Solver, shape: Shape, value: Value, site: Site
   shape.addParent({ value, args }, isAdopted);
   for (const listener of listOf(shape.listeners)) listener.parent?.(value);
   if (isAdopted) adopt(solver, value.shape, shape, site);
-  else if (value.kind !== "object" && (shape.maker ?? shape.instances)) inheritFromOutside(solver, shape, value, site);
+  else if (value.kind === "object") solver.whenSettled({ settle: () => lendMethods(solver, shape) });
+  else if (shape.maker ?? shape.instances) inheritFromOutside(solver, shape, value, site);
   // The arguments must meet their constraints even if nothing is ever inherited.
   if (args) solver.later(() => solver.generics.parentIn(shape, { value, args }, undefined));
   solver.later(() => {
@@ -150,6 +151,14 @@ function adopt(solver: Solver, parent: Shape, child: Shape, site: Site): void {
       }
     }
   });
+}
+
+/** What a literal is spread into is not of its family, and yet is the `this` of the methods that it got. */
+function lendMethods(solver: Solver, heir: Shape): void {
+  for (const { facts, file } of heir.lineage().slice(1)) {
+    if (facts?.kind === "object" && facts.self !== undefined)
+      solver.put(solver.cell(file, facts.self), solver.heap.object(heir, "exact"));
+  }
 }
 
 function inheritFromOutside(solver: Solver, shape: Shape, base: Value, site: Site): void {
