@@ -398,3 +398,11 @@ describe("a method that is spread into a literal calls that literal's override",
     sure: "fancy.spare",
   });
 });
+
+describe("a method that a class gets through a typed mixin", () => {
+  const mixed = `const mix = <B extends new (...args: any[]) => object>(Base: B) => class extends Base {};
+    class Store { save() {} spare() {} } class Mixed extends mix(Store) {}
+    interface Saver { save(): void } const saver: Saver = new Mixed(); export {};`;
+  finds("is called behind an interface", `${mixed} saver.save();`, { sure: "Store.spare" });
+  finds("is needed for the interface", `${mixed} void saver;`, { sure: "Store.spare" });
+});

@@ -256,10 +256,17 @@ export class Lookup implements Finder {
   private delegateOutside(value: Value, carriesValues: boolean, isParent: boolean): void {
     const { solver } = this;
     this.found = true;
+    if (this.mode === "peek" && isParent && value.kind === "unknown") this.demandOfUnknownBase();
     if (this.mode === "peek" || (!isParent && !carriesValues && value.kind !== "namespace")) return;
     const cell = carriesValues ? this.cell : solver.newCell();
     const next = solver.foreigners.accessOther(value, this.name, this.writes, cell, this.site);
     if (next) this.link(next);
+  }
+
+  /** A base that is not followed, as a typed mixin's is not, may be any class that has what a type asks for. */
+  private demandOfUnknownBase(): void {
+    if (this.value.shape.maker && !this.isMany && !this.solver.isTracing)
+      this.solver.names.access(this.name, "read", "all", this.site);
   }
 
   private link(next: Finder): boolean {

@@ -1,5 +1,5 @@
 // Whether a shape could be of a type, going by names alone.
-import type { Member, Shape } from "../shape.js";
+import type { Member, Parent, Shape } from "../shape.js";
 
 /** It has every name that the type requires, or one of the type's names if that requires none. */
 export function fits(shape: Shape, type: Shape): boolean {
@@ -11,6 +11,12 @@ export function fits(shape: Shape, type: Shape): boolean {
   const isThere = ({ facts }: Member): boolean => shape.has(facts.name);
   // A base class that is not known brings some of the members, but hardly all.
   return lineage.some(hasUnknownParent) ? required.some(isThere) : required.every(isThere);
+}
+
+/** Its class extends something that is not followed, or not yet, and that may be one of the project's own. */
+export function hasLostBase(shape: Shape): boolean {
+  const isForeign = ({ value }: Parent): boolean => value.kind === "foreign";
+  return shape.lineage().some((each) => each.maker && hasUnknownParent(each) && !each.parents.some(isForeign));
 }
 
 /** Whether `other` has one of the names that `shape` declares. */

@@ -5,7 +5,7 @@ import type { Shape } from "../shape.js";
 import type { Solver } from "../solver.js";
 import type { ObjectValue, Value } from "../values.js";
 import { Comparison } from "./comparison.js";
-import { fits, indexOwner, isDictionary, sharesDefinition, sharesName } from "./fit.js";
+import { fits, hasLostBase, indexOwner, isDictionary, sharesDefinition, sharesName } from "./fit.js";
 
 /** After this many instances of two generic shapes have been compared, the rest are compared without arguments. */
 const MOST_INSTANCES = 64;
@@ -68,6 +68,7 @@ export class Inhabiting {
     const { shape } = value;
     const isLiteral = shape.facts?.kind === "object";
     const shared = isLiteral ? [...shape.members.keys()].filter((name) => type.shape.find(name)).length : 0;
+    if (hasLostBase(shape)) return this.enter(value, type);
     // A fake or a mock with only the members that a test needs, or a literal that is filled in later.
     if (sharesDefinition(shape, type.shape) || (isLiteral && shared * 2 >= shape.members.size))
       return this.enter(value, type);
