@@ -123,6 +123,11 @@ describe("a value is followed", () => {
     finds(title, js(`${RIVALS} function use(each) { each.run(); } use(new B()); ${code}`), { sure: "B.spare" });
   }
   finds(
+    "out of a function that is bound to arguments",
+    js("class A { run = () => {}; } const same = (value) => value; Object.keys(same.bind(null, new A())());"),
+    { unsure: "A.run" },
+  );
+  finds(
     "out of a descriptor that Object.create is given",
     js("const size = { get() { return 1; } }; void Object.create(null, { size }).size;"),
     { unsure: "size.get" },

@@ -74,8 +74,10 @@ export function call(solver: Solver, callSite: CallSite, callee: Value, receiver
   if (!isFirstCall(callSite, callee)) return;
   if (callee.kind === "object") callObject(solver, callSite, callee);
   else if (callee.kind === "foreign") solver.foreigners.call(callSite, callee);
-  else if (callee.kind === "resolver") solver.flow(callSite.args[0] ?? solver.nothing, callee.outcome);
-  else if (callee.kind === "param") callAll(solver, callSite, callee.bound, receiver);
+  else if (callee.kind === "resolver") {
+    solver.flow(callSite.args[0] ?? solver.nothing, callee.outcome);
+    solver.flow(callee.results ?? solver.nothing, callSite.result);
+  } else if (callee.kind === "param") callAll(solver, callSite, callee.bound, receiver);
   else if (callee.kind === "unknown") {
     if (callee.source === "outside") return solver.foreigners.callOutside(callSite, "");
     if (callee.source === "picked") solver.revealer.revealValue(solver.unknown, "members", callSite.site);

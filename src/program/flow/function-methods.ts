@@ -1,7 +1,7 @@
 import { call, type CallSite, syntheticCall } from "./calls.js";
 import { iterate } from "./containers.js";
 import type { Solver } from "./solver.js";
-import type { Value } from "./values.js";
+import { ResolverValue, type Value } from "./values.js";
 
 /** `f.call(…)`, `f.apply(…)` and `f.bind(…)`. False for any other name. */
 export function callFunctionMethod(solver: Solver, callSite: CallSite, callee: Value, name: string): boolean {
@@ -24,6 +24,7 @@ export function callFunctionMethod(solver: Solver, callSite: CallSite, callee: V
   if (rest.length > 0) {
     solver.revealer.revealValue(callee, "lost", site);
     solver.lose(result, site);
+    solver.put(callSite.result, new ResolverValue(solver.nothing, result));
   }
   solver.put(callSite.result, rest.length > 0 ? solver.unknown : callee);
   return true;

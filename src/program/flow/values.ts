@@ -134,11 +134,14 @@ export class ParamValue extends BaseValue {
   }
 }
 
-/** The `resolve` function of a promise. */
+/** A function that the platform makes: a promise's `resolve` has an outcome, and a bound function has results. */
 export class ResolverValue extends BaseValue {
   readonly kind = "resolver";
 
-  constructor(readonly outcome: Cell) {
+  constructor(
+    readonly outcome: Cell,
+    readonly results?: Cell,
+  ) {
     super();
   }
 }
