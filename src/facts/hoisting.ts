@@ -1,6 +1,7 @@
 // Names are declared when their scope is entered, since code may use a name above its declaration.
 import { Sexp } from "../sexp/node.js";
 import { hasTag, listFrom, nodeAt, optionalAt, textAt } from "../sexp/parts.js";
+import { isPlainName } from "./instructions.js";
 import { bare, isFunction, nameOf, namesInPattern, pathOf, stringOf } from "./nodes.js";
 import type { Walk } from "./walk.js";
 
@@ -66,7 +67,7 @@ function hoistVariables(walk: Walk, declaration: Sexp, asSymbols: boolean): void
       binding.holdsFunction = textAt(declaration, 0) === "const" && isFunction(value && bare(value));
       if (textAt(declaration, 0) === "const") binding.initial = value && bare(value);
       const text = stringOf(binding.initial);
-      if (text !== undefined && /^[\w$]+$/.test(text)) binding.text = text;
+      if (isPlainName(text)) binding.text = text;
       binding.loads = value ? makesRequire(bare(value)) : name === "require" && hasTag(declaration, ":declare");
     }
   }

@@ -64,6 +64,11 @@ export type Reach =
   /** Code outside the project has it. */
   | "handed";
 
+/** A string key that is taken for a member's name. Any other key counts as computed. */
+export function isPlainName(key: string | null | undefined): boolean {
+  return /^[\w$]+$/.test(key ?? "");
+}
+
 export interface CallExtras {
   /** From this argument on, any of them may take any place. */
   spread?: number;

@@ -2,7 +2,7 @@
 import type { Sexp } from "../sexp/node.js";
 import { nodeAt, optionalAt } from "../sexp/parts.js";
 import { isMember } from "../syntax/kinds.js";
-import { Op, type Register } from "./instructions.js";
+import { isPlainName, Op, type Register } from "./instructions.js";
 import { propertyOf, stringOf } from "./nodes.js";
 import type { Walk } from "./walk.js";
 
@@ -10,7 +10,7 @@ const OWN_CHECKS = new Set(["hasOwnProperty", "propertyIsEnumerable"]);
 
 /** `key in object`. */
 export function noteIn(walk: Walk, key: Sexp, object: Register): void {
-  if (!isPlainName(key)) walk.reveal(object, "probed", key);
+  if (key.type !== "private" && !isPlainName(stringOf(key))) walk.reveal(object, "probed", key);
 }
 
 /** `x.hasOwnProperty(key)` and `{}.hasOwnProperty.call(x, key)`. */
@@ -25,7 +25,7 @@ export function noteOwnCheck(
   const isBorrowed = borrowed !== undefined && isMember(borrowed);
   if (!OWN_CHECKS.has(isBorrowed ? (propertyOf(borrowed) ?? "") : method)) return;
   const key = optionalAt(call, isBorrowed ? 2 : 1);
-  if (key && !isPlainName(key)) walk.reveal(isBorrowed ? args[0]! : subject, "probed-own", call);
+  if (key && !isPlainName(stringOf(key))) walk.reveal(isBorrowed ? args[0]! : subject, "probed-own", call);
 }
 
 /** `subject === "open"` is a type error once the subject's enum has no member with that value. */
@@ -33,9 +33,4 @@ export function noteComparison(walk: Walk, subject: Register, other: Sexp): void
   if (!walk.typed || subject < 0) return;
   const isNumber = other.type === "num" || (other.type === "unary" && nodeAt(other, 1).type === "num");
   if (isNumber || stringOf(other) !== undefined) walk.emit([Op.Compare, subject, walk.line(other)]);
-}
-
-/** Such a key says which member is meant, and casts its doubt as any string does. */
-function isPlainName(key: Sexp): boolean {
-  return key.type === "private" || /^[\w$]+$/.test(stringOf(key) ?? "");
 }

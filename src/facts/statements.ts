@@ -14,9 +14,9 @@ import { namespace } from "./namespaces.js";
 import { guardedBy } from "./narrowing.js";
 import { bare, isFunction, literalOf, nameOf, namesInPattern } from "./nodes.js";
 import { heldObject } from "./objects.js";
+import { noteComparison } from "./probes.js";
 import { flowType } from "./type-annotations.js";
 import { typeDeclaration } from "./type-declarations.js";
-import { noteComparison } from "./probes.js";
 import type { Walk } from "./walk.js";
 
 export function statement(walk: Walk, node: Sexp): void {

@@ -1,5 +1,6 @@
 import { NOTHING } from "../../facts/instructions.js";
 import type { ShapeFacts, TypeFacts } from "../../facts/types.js";
+import { memoize } from "../../project/lazy.js";
 import { listOf, plus } from "./few.js";
 import type { FileState } from "./file-state.js";
 import { linkStaticParents } from "./inheritance.js";
@@ -17,7 +18,8 @@ const LONGEST_LINE = 100;
 /** Makes shapes and values, each only once, so that a cell can tell them apart by identity. */
 export class Heap {
   private readonly genericObjects = new Map<Env, Map<Shape, Partial<Record<Breadth, ObjectValue>>>>();
-  private readonly expandos = new Map<string, Cell>();
+  /** What a name that is assigned onto an array, a map or a promise may hold. One cell serves them all. */
+  readonly expando: (name: string) => Cell = memoize(() => this.solver.newCell());
   private linking = 0;
 
   constructor(private readonly solver: Solver) {}
@@ -87,13 +89,6 @@ export class Heap {
     tuple.places = places;
     for (const place of places) this.solver.flow(place, tuple.element);
     return tuple;
-  }
-
-  /** What a name that is assigned onto an array, a map or a promise may hold. One cell serves them all. */
-  expando(name: string): Cell {
-    let cell = this.expandos.get(name);
-    if (!cell) this.expandos.set(name, (cell = this.solver.newCell()));
-    return cell;
   }
 
   slot(shape: Shape, name: string): Cell {

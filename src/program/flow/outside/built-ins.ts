@@ -1,4 +1,5 @@
 // The platform's functions that move the project's values about, or look into them.
+import { isPlainName } from "../../../facts/instructions.js";
 import { read, readKey, write, writeKey } from "../access.js";
 import { callAll, type CallSite, syntheticCall } from "../calls.js";
 import { awaitValues, callBack, iterate, made, unwrap } from "../containers.js";
@@ -24,7 +25,7 @@ const losesRest: BuiltIn = (solver, { args, site }) => args.slice(1).forEach((ar
 
 const BEHAVIOURS: readonly (readonly [names: string, ...steps: BuiltIn[]])[] = [
   ["Number Boolean BigInt Symbol Symbol.for parseInt parseFloat isNaN isFinite Array.isArray Object.is", givesNumber],
-  ["Object.prototype.hasOwnProperty.call Object.isFrozen", givesNumber],
+  ["Object.isFrozen", givesNumber],
   ["Object.hasOwn", probes("probed-own"), givesNumber],
   ["Reflect.has", probes("probed"), givesNumber],
   ["String RegExp encodeURIComponent decodeURIComponent Object.prototype.toString", givesText],
@@ -105,10 +106,9 @@ export function callBuiltIn(solver: Solver, callSite: CallSite, { specifier, nam
   return steps !== undefined;
 }
 
-/** A key that is a plain name casts its doubt as any string does. */
 function probes(way: "probed" | "probed-own"): BuiltIn {
   return (solver, { strings, site }, objects) => {
-    if (!/^[\w$]+$/.test(strings?.[1] ?? "")) solver.revealer.reveal(objects, way, site);
+    if (!isPlainName(strings?.[1])) solver.revealer.reveal(objects, way, site);
   };
 }
 

@@ -66,9 +66,9 @@ export class Inhabiting {
   /** It came by a cast, through `any`, or under a type like `Partial` that is not worked out. */
   private admitMisfit(value: ObjectValue, type: ObjectValue): void {
     const { shape } = value;
+    if (hasLostBase(shape)) return this.enter(value, type);
     const isLiteral = shape.facts?.kind === "object";
     const shared = isLiteral ? [...shape.members.keys()].filter((name) => type.shape.find(name)).length : 0;
-    if (hasLostBase(shape)) return this.enter(value, type);
     // A fake or a mock with only the members that a test needs, or a literal that is filled in later.
     if (sharesDefinition(shape, type.shape) || (isLiteral && shared * 2 >= shape.members.size))
       return this.enter(value, type);
